@@ -1,0 +1,9 @@
+/** The service that finds providers, runs them under guard and judges their results. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.sondage.api.engine;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
