@@ -1,0 +1,9 @@
+/** Damped nonlinear least squares within bounds, for dense and block-tridiagonal normal equations. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.sondage.numerics.leastsquares;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
