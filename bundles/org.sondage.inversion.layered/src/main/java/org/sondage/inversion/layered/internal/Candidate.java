@@ -1,0 +1,56 @@
+package org.sondage.inversion.layered.internal;
+
+/** A model at a minimum of the misfit, with the scale of the noise that its residuals imply. */
+final class Candidate implements Comparable<Candidate> {
+    final ModelSpace space;
+    final Noise noise;
+    final double[] model;
+    /** The logarithm of predicted/observed for each reading. */
+    final double[] residuals;
+    /** The true errors as a multiple of those stated. */
+    final double scale;
+    /** The deviance plus the cost of the prior, which ranks models with the same layers. */
+    final double score;
+
+    final int iterations;
+
+    Candidate(ModelSpace space, Noise noise, double[] model, double[] residuals, int iterations) {
+        this.space = space;
+        this.noise = noise;
+        this.model = model;
+        this.residuals = residuals;
+        this.iterations = iterations;
+        scale = noise.scale(residuals, freedom());
+        score = noise.deviance(residuals, freedom()) + space.priorCost(model);
+    }
+
+    int layerCount() {
+        return space.layerCount;
+    }
+
+    /** Returns the degrees of freedom: the readings less the unknowns, segment factors included. */
+    int freedom() {
+        return Math.max(0, noise.count() - space.unknowns() - noise.data().segmentCount());
+    }
+
+    /** Returns how much better this model fits than one with fewer unknowns, in units of chi². */
+    double gainOver(Candidate simpler) {
+        return noise.deviance(simpler.residuals, freedom()) - noise.deviance(residuals, freedom());
+    }
+
+    double rmsPercent() {
+        return noise.rmsPercent(residuals);
+    }
+
+    /** Returns the misfit of this model's space, with the readings weighed as this model's residuals imply. */
+    Misfit misfit() {
+        Misfit misfit = new Misfit(noise.data(), space);
+        misfit.weigh(noise, scale);
+        return misfit;
+    }
+
+    @Override
+    public int compareTo(Candidate other) {
+        return Double.compare(score, other.score);
+    }
+}

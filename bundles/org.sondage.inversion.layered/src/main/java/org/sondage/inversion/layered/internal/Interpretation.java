@@ -1,0 +1,61 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sondage.api.InputException;
+import org.sondage.api.Numbers;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.inversion.Constraints;
+
+/**
+ * What a search of one sounding found.
+ *
+ * @param minima distinct models with the same layers that fit nearly best, the best first
+ * @param notes sentences on how they were chosen
+ */
+record Interpretation(List<Candidate> minima, List<String> notes) {
+    /** The gain in chi² for which the user's start model is given up. */
+    private static final double DECISIVE = 15;
+
+    /** Searches as the constraints direct: from a start model, with a layer count, or for the count too. */
+    static Interpretation of(Noise noise, int mostLayers) {
+        Observations data = noise.data();
+        Constraints constraints = data.request.constraints();
+        int fewest = constraints.layerCount().orElse(constraints.fewestLayers());
+        if (constraints.start().isPresent()) {
+            return fromStart(noise, new ModelSpace(data, fewest, constraints));
+        }
+        Ladder ladder = new Ladder(noise, constraints);
+        if (constraints.layerCount().isPresent()) {
+            return new Interpretation(ladder.minima(fewest), List.of());
+        }
+        LayerCount count = new LayerCount(List.of(ladder), data.size, fewest, mostLayers);
+        return new Interpretation(ladder.minima(count.chosen()), List.of(count.reason()));
+    }
+
+    private static Interpretation fromStart(Noise noise, ModelSpace space) {
+        Observations data = noise.data();
+        Descent descent = new Descent(noise, space);
+        List<Candidate> near = descent.from(List.of(space.centre.clone()), 1);
+        if (near.isEmpty()) {
+            // The forward model says why, if it refuses this earth.
+            Earth start = space.earth(space.centre);
+            data.simulation.respond(start, new double[data.size]);
+            throw new InputException("the start model gives an apparent resistivity that is not positive");
+        }
+        List<double[]> starts = new ArrayList<>(Starts.offTheCurve(data, space));
+        List<Candidate> far = descent.from(starts, Math.min(1, near.get(0).scale));
+        if (far.isEmpty() || far.get(0).score > near.get(0).score - DECISIVE) {
+            return new Interpretation(near, List.of());
+        }
+        return new Interpretation(
+                far,
+                List.of("the start model leads to a misfit of "
+                        + Numbers.text(near.get(0).rmsPercent(), 2)
+                        + " %, so this model comes from a start read off the curve"));
+    }
+
+    Candidate best() {
+        return minima.get(0);
+    }
+}

@@ -1,0 +1,95 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.List;
+import org.sondage.api.Numbers;
+
+/**
+ * Chooses the fewest layers that the data support, for one sounding or for a line: a layer is added only if it lowers
+ * the misfit by more than it would by fitting noise.
+ */
+final class LayerCount {
+    /** The gain in chi² that noise alone gives a further layer on average, with some to spare. */
+    private static final double GAIN_BY_CHANCE = 3.5;
+    /** A layer inside another needs two more interfaces, of which neither may help alone. */
+    private static final int LOOK_AHEAD = 2;
+
+    private final List<Ladder> ladders;
+    private final int readings;
+    private final int fewest;
+    private final int most;
+    private final int chosen;
+
+    /** Chooses from {@code fewest} to {@code most} layers for soundings with so many readings each, on average. */
+    LayerCount(List<Ladder> ladders, int readings, int fewest, int most) {
+        this.ladders = ladders;
+        this.readings = readings;
+        this.fewest = fewest;
+        this.most = most;
+        int count = fewest;
+        for (int next = count + 1; next <= Math.min(most, count + LOOK_AHEAD) && isTestable(next); next++) {
+            if (gain(count, next) > (1 + 0.7 * (next - count - 1)) * price()) {
+                count = next;
+            }
+        }
+        chosen = count;
+    }
+
+    int chosen() {
+        return chosen;
+    }
+
+    /** Schwarz's 2 ln N for one sounding; along a line, chance gains average out. */
+    private double price() {
+        double single = Math.max(6, 2 * Math.log(readings)) + 0.5;
+        return GAIN_BY_CHANCE * ladders.size() + (single - GAIN_BY_CHANCE) * Math.sqrt(ladders.size());
+    }
+
+    private boolean isTestable(int count) {
+        int freedom = 0;
+        for (Ladder ladder : ladders) {
+            freedom += ladder.freedom(count);
+        }
+        return freedom >= 0;
+    }
+
+    private double gain(int simpler, int richer) {
+        double sum = 0;
+        for (Ladder ladder : ladders) {
+            sum += ladder.best(richer).gainOver(ladder.best(simpler));
+        }
+        return sum;
+    }
+
+    /** Returns a sentence that says why this number was chosen. */
+    String reason() {
+        StringBuilder text = new StringBuilder(layers(chosen));
+        text.append(chosen == 1 ? " fits to " : " fit to ").append(misfit(chosen));
+        if (chosen > fewest) {
+            text.append(", against ").append(misfit(chosen - 1)).append(" for ").append(chosen - 1);
+        } else if (chosen > 1) {
+            text.append(", and the fixed or bounded parameters need as many");
+        }
+        if (chosen >= most) {
+            text.append("; no more were tried (max-layers is ").append(most).append(')');
+        } else if (!isTestable(chosen + 1)) {
+            text.append("; there are too few readings for more");
+        } else {
+            text.append("; ").append(chosen + 1).append(" would reach ").append(misfit(chosen + 1));
+            text.append(", a gain that noise or rounding can explain");
+        }
+        return text.toString();
+    }
+
+    static String layers(int count) {
+        return count == 1 ? "1 layer" : count + " layers";
+    }
+
+    private String misfit(int count) {
+        double squares = 0;
+        for (Ladder ladder : ladders) {
+            squares += Math.pow(ladder.best(count).rmsPercent(), 2);
+        }
+        double rms = Math.sqrt(squares / ladders.size());
+        return rms < 0.001 ? "under 0.001 %" : Numbers.text(rms, 2) + " %";
+    }
+}

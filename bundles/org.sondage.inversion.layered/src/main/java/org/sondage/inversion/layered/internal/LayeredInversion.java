@@ -1,0 +1,55 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Setting;
+import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.api.inversion.InversionRequest;
+import org.sondage.api.inversion.Solution;
+
+/** A few layers fitted by damped least squares. It needs no start model and no layer count. */
+@Component
+public final class LayeredInversion implements Inversion {
+    static final Setting<Integer> MAX_LAYERS = Setting.integer(
+                    "max-layers", "the most layers to try, if their number is not given")
+            .withRange(1, 30)
+            .withDefault(8);
+
+    @Override
+    public String id() {
+        return "layered";
+    }
+
+    @Override
+    public String summary() {
+        return "the fewest layers that fit, with the range of each";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(MAX_LAYERS);
+    }
+
+    @Override
+    public Set<Constraints.Kind> obeys() {
+        return EnumSet.allOf(Constraints.Kind.class);
+    }
+
+    @Override
+    public Solution invert(InversionRequest request) {
+        Unknowns.require(request);
+        Interpretation found = Interpretation.of(
+                new Noise(new Observations(request)), request.settings().get(MAX_LAYERS));
+        Candidate best = found.best();
+        Solution solution = Solution.of(best.space.markedEarth(best.model))
+                .withIterations(best.iterations)
+                .withSegmentFactors(best.space.segmentFactors(best.model));
+        for (String note : found.notes()) {
+            solution = solution.withNote(note);
+        }
+        return solution;
+    }
+}

@@ -1,0 +1,216 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.Interval;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.earth.Layer;
+import org.sondage.api.earth.Parameter;
+import org.sondage.api.earth.Profile;
+import org.sondage.api.earth.Quantity;
+import org.sondage.api.inversion.Constraints;
+
+/**
+ * The models with one number of layers as vectors, with their bounds and a weak Gaussian prior. A vector holds ln ρ of
+ * n layers, ln h of n − 1, any rates and powers of a graded start model, and the logarithm of each segment's factor.
+ */
+final class ModelSpace {
+    private static final double RESISTIVITY_SPREAD = 2;
+    private static final double THICKNESS_SPREAD = 1.2;
+    private static final double PROFILE_SPREAD = 3;
+    private static final double SEGMENT_SPREAD = 0.15;
+    /** So many spreads from its centre a parameter meets a wall, unless the user sets bounds of their own. */
+    private static final double WALL = 7;
+
+    final int layerCount;
+    final int size;
+    /** The earth's parameters, in the order of the vector. */
+    final List<Parameter> parameters = new ArrayList<>();
+
+    final double[] lower;
+    final double[] upper;
+    /** The prior's mean and standard deviation. */
+    final double[] centre;
+
+    final double[] spread;
+    /** What a change of 1 in the vector adds to a rate or a power. */
+    final double[] units;
+
+    private final Constraints constraints;
+    private final @Nullable Earth start;
+
+    ModelSpace(Observations data, int layerCount, Constraints constraints) {
+        this.layerCount = layerCount;
+        this.constraints = constraints;
+        start = constraints.start().orElse(null);
+        for (int p = 0; p < 2 * layerCount - 1; p++) {
+            parameters.add(p < layerCount ? Parameter.resistivity(p) : Parameter.thickness(p - layerCount));
+        }
+        if (start != null) {
+            for (Parameter parameter : start.parameters()) {
+                if (!parameter.quantity().isPositive()) {
+                    parameters.add(parameter);
+                }
+            }
+        }
+        size = parameters.size() + data.segmentCount();
+        lower = new double[size];
+        upper = new double[size];
+        centre = new double[size];
+        spread = new double[size];
+        units = new double[size];
+        Arrays.fill(units, 1);
+        setPrior(data);
+        for (int p = 0; p < size; p++) {
+            boolean walled = p < 2 * layerCount - 1;
+            lower[p] = walled ? centre[p] - WALL * spread[p] : Double.NEGATIVE_INFINITY;
+            upper[p] = walled ? centre[p] + WALL * spread[p] : Double.POSITIVE_INFINITY;
+        }
+        if (start != null) {
+            centreOn(start, Math.exp(data.depthAt(0.5)));
+        }
+        if (!constraints.fixed().isEmpty() || !constraints.bounds().isEmpty()) {
+            obeyConstraints();
+        }
+    }
+
+    /** Centres resistivities on the mean of the data, and thicknesses on interfaces spaced evenly in log depth. */
+    private void setPrior(Observations data) {
+        double mean = 0;
+        for (double logarithm : data.logarithms) {
+            mean += logarithm / data.size;
+        }
+        Arrays.fill(centre, 0, layerCount, mean);
+        Arrays.fill(spread, 0, layerCount, RESISTIVITY_SPREAD);
+        double top = 0;
+        for (int i = 1; i < layerCount; i++) {
+            double bottom = Math.exp(data.depthAt((i - 0.5) / (layerCount - 1)));
+            centre[thickness(i - 1)] = Math.log(bottom - top);
+            spread[thickness(i - 1)] = THICKNESS_SPREAD;
+            top = bottom;
+        }
+        Arrays.fill(spread, 2 * layerCount - 1, parameters.size(), PROFILE_SPREAD);
+        Arrays.fill(spread, parameters.size(), size, SEGMENT_SPREAD);
+    }
+
+    /** What the data do not resolve then stays where the user put it. */
+    private void centreOn(Earth earth, double typicalDepth) {
+        for (int p = 0; p < parameters.size(); p++) {
+            Parameter parameter = parameters.get(p);
+            Layer layer = earth.layer(parameter.layer());
+            if (parameter.quantity() == Quantity.RATE) {
+                double length = layer.isHalfSpace() ? typicalDepth : layer.thickness();
+                units[p] = Math.max(Math.abs(earth.value(parameter)), 1 / length);
+            }
+            centre[p] = coordinate(p, earth.value(parameter));
+            if (parameter.quantity().isPositive()) {
+                lower[p] = Math.min(lower[p], centre[p] - spread[p]);
+                upper[p] = Math.max(upper[p], centre[p] + spread[p]);
+            } else if (layer.isHalfSpace() && centre[p] >= 0) {
+                lower[p] = 0; // The conductivity of a half-space may not fall with depth.
+            }
+        }
+    }
+
+    private void obeyConstraints() {
+        for (int p = 0; p < parameters.size(); p++) {
+            Double value = constraints.fixed().get(parameters.get(p));
+            Interval range = value != null
+                    ? new Interval(value, value)
+                    : constraints.bounds().get(parameters.get(p));
+            if (range != null) {
+                double low = coordinate(p, range.low());
+                double high = coordinate(p, range.high());
+                centre[p] = Math.max(low, Math.min(high, centre[p]));
+                lower[p] = Double.isFinite(low) ? low : Math.min(lower[p], high - spread[p]);
+                upper[p] = Double.isFinite(high) ? high : Math.max(upper[p], low + spread[p]);
+            }
+        }
+    }
+
+    private double coordinate(int p, double value) {
+        return parameters.get(p).quantity().isPositive() ? Math.log(Math.max(0, value)) : value / units[p];
+    }
+
+    /** Returns the place in the vector of a layer's thickness. That of its resistivity is the layer's index. */
+    int thickness(int layer) {
+        return layerCount + layer;
+    }
+
+    boolean isFree(int p) {
+        return lower[p] < upper[p];
+    }
+
+    /** Returns how many of the earth's parameters are free. */
+    int unknowns() {
+        int count = 0;
+        for (int p = 0; p < parameters.size(); p++) {
+            count += isFree(p) ? 1 : 0;
+        }
+        return count;
+    }
+
+    boolean isGraded() {
+        return start != null && start.isGraded();
+    }
+
+    /** Returns the depth in metres to the bottom of a layer. */
+    double bottom(double[] model, int layer) {
+        double depth = 0;
+        for (int i = 0; i <= layer; i++) {
+            depth += Math.exp(model[thickness(i)]);
+        }
+        return depth;
+    }
+
+    /** Returns −2 ln of the prior, up to a constant. */
+    double priorCost(double[] model) {
+        double sum = 0;
+        for (int p = 0; p < size; p++) {
+            double deviation = (model[p] - centre[p]) / spread[p];
+            sum += deviation * deviation;
+        }
+        return sum;
+    }
+
+    /** Returns the earth of a vector; an {@code InputException} tells of a profile that is not physical. */
+    Earth earth(double[] model) {
+        Layer[] layers = new Layer[layerCount];
+        for (int i = 0; i < layerCount; i++) {
+            layers[i] = Layer.of(
+                    Math.exp(model[i]), i < layerCount - 1 ? Math.exp(model[thickness(i)]) : Double.POSITIVE_INFINITY);
+            if (start != null && start.layer(i).isGraded()) {
+                layers[i] = layers[i].withProfile(profile(start.layer(i).profile(), i, model));
+            }
+        }
+        return Earth.of(layers);
+    }
+
+    private Profile profile(Profile given, int layer, double[] model) {
+        if (!given.hasRate()) {
+            return given;
+        }
+        int p = parameters.indexOf(new Parameter(Quantity.RATE, layer));
+        double rate = model[p] * units[p];
+        return switch (given.shape()) {
+            case LINEAR -> Profile.linear(rate);
+            case BINOMIAL -> Profile.binomial(rate, model[p + 1]);
+            default -> Profile.exponential(rate);
+        };
+    }
+
+    /** Returns the earth of a vector for the user: fixed values exactly as given, and marked, as are the bounds. */
+    Earth markedEarth(double[] model) {
+        return constraints.applyTo(earth(model));
+    }
+
+    List<Double> segmentFactors(double[] model) {
+        List<Double> factors = new ArrayList<>();
+        for (int p = parameters.size(); p < size; p++) {
+            factors.add(Math.exp(model[p]));
+        }
+        return factors;
+    }
+}

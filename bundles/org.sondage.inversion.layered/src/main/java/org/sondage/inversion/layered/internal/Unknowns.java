@@ -1,0 +1,39 @@
+package org.sondage.inversion.layered.internal;
+
+import org.sondage.api.InputException;
+import org.sondage.api.earth.Parameter;
+import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.InversionRequest;
+
+/** Refuses a request that the readings cannot answer. */
+final class Unknowns {
+    private Unknowns() {}
+
+    static void require(InversionRequest request) {
+        Constraints constraints = request.constraints();
+        int layers = constraints.layerCount().orElse(constraints.fewestLayers());
+        long unknowns = 2L * layers - 1 - constraints.fixed().size();
+        if (constraints.start().isPresent()) {
+            unknowns = constraints.start().get().freeParameters().size();
+        } else {
+            requireUniform(constraints.fixed().keySet());
+            requireUniform(constraints.bounds().keySet());
+        }
+        int readings = request.survey().size();
+        if (readings == 0) {
+            throw new InputException("there are no readings to fit");
+        }
+        if (unknowns > readings) {
+            throw new InputException("more unknowns than readings: a model of " + LayerCount.layers(layers) + " has "
+                    + unknowns + " and the sounding only " + readings + "; use fewer layers or fix some parameters");
+        }
+    }
+
+    private static void requireUniform(Iterable<Parameter> named) {
+        for (Parameter parameter : named) {
+            if (!parameter.quantity().isPositive()) {
+                throw new InputException(parameter + " belongs to a graded layer, which only a start model can give");
+            }
+        }
+    }
+}
