@@ -1,0 +1,33 @@
+package org.sondage.charts.internal.plot;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import org.sondage.charts.Drawing;
+import org.sondage.charts.Figure;
+import org.sondage.charts.Ranges;
+import org.sondage.charts.Theme;
+
+/** A figure that paints on a prepared {@link Canvas}. */
+public abstract class CanvasFigure implements Figure {
+    @Override
+    public final Drawing draw(Graphics2D target, Rectangle2D area, Theme theme, Ranges ranges) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        try {
+            graphics.setPaint(theme.background());
+            graphics.fill(area);
+            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            Canvas canvas = new Canvas(graphics, theme, ranges);
+            paint(canvas, new Box(area.getX(), area.getY(), area.getWidth(), area.getHeight()).inset(12, 12, 8, 18));
+            return canvas.drawing();
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    /** Paints within a box that already has its margins. */
+    protected abstract void paint(Canvas canvas, Box box);
+}

@@ -1,0 +1,58 @@
+package org.sondage.charts.internal.sounding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.sondage.api.Numbers;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Result;
+import org.sondage.api.survey.Reading;
+import org.sondage.api.survey.Sounding;
+
+/** The lines of detail under the titles of figures. */
+final class Captions {
+    static final String SEPARATOR = "  ·  ";
+
+    /** With more layers than this, a model is a sampled profile and has no curve type worth naming. */
+    private static final int MOST_LAYERS_WITH_A_TYPE = 7;
+
+    private Captions() {}
+
+    static String of(Sounding sounding) {
+        long used = sounding.readings().stream().filter(Reading::isUsed).count();
+        int all = sounding.readings().size();
+        return array(sounding) + SEPARATOR + count(all, "reading") + (used < all ? ", " + used + " used" : "");
+    }
+
+    static String of(Result result) {
+        List<String> parts = new ArrayList<>(
+                List.of(array(result.sounding()), result.recipe().toString()));
+        parts.add(of(result.earth()));
+        parts.add("RMS " + misfit(result));
+        parts.add("χ² " + rounded(result.fit().chiSquared()));
+        return String.join(SEPARATOR, parts);
+    }
+
+    static String of(Earth earth) {
+        int layers = earth.layerCount();
+        return count(layers, "layer")
+                + (layers >= 3 && layers <= MOST_LAYERS_WITH_A_TYPE ? ", type " + earth.curveType() : "");
+    }
+
+    static String misfit(Result result) {
+        return rounded(result.fit().rmsPercent()) + " %";
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String rounded(double value) {
+        return value < 0.005 ? "< 0.01" : Numbers.text(value, value < 10 ? 2 : 3);
+    }
+
+    private static String array(Sounding sounding) {
+        String id = sounding.array().isEmpty() ? "general" : sounding.array();
+        return id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1) + " array";
+    }
+}

@@ -1,0 +1,79 @@
+package org.sondage.charts.internal.sounding;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Result;
+import org.sondage.charts.Panel;
+import org.sondage.charts.internal.plot.Box;
+import org.sondage.charts.internal.plot.Canvas;
+import org.sondage.charts.internal.plot.CanvasFigure;
+import org.sondage.charts.internal.plot.Legend;
+
+/** The fits, residuals and models of several results, on top of each other. */
+public final class OverlayFigure extends CanvasFigure {
+    /** Residuals beyond this, in per cent, leave the frame, so that one poor fit does not flatten the others. */
+    private static final double LARGEST_RESIDUAL = 40;
+
+    private final Contest contest;
+
+    public OverlayFigure(List<Result> results, @Nullable Earth truth) {
+        contest = new Contest(results, truth);
+    }
+
+    @Override
+    public String title() {
+        return contest.title();
+    }
+
+    @Override
+    public Dimension preferredSize() {
+        return new Dimension(960, 620);
+    }
+
+    @Override
+    protected void paint(Canvas canvas, Box box) {
+        Readings readings = contest.readings;
+        Box body = legend(canvas).drawBelow(canvas.heading(box, title(), contest.detail()));
+        Frames frames = Frames.within(body, readings.againstDepth());
+        int[] fitted = IntStream.range(0, contest.results.size())
+                .map(i -> contest.results.size() - 1 - i)
+                .filter(contest::hasFit)
+                .toArray();
+        double largest = IntStream.of(fitted)
+                .mapToDouble(i -> Residuals.largest(residuals(i)))
+                .max()
+                .orElse(0);
+
+        DataPlot data =
+                new DataPlot(canvas, Panel.DATA, frames.data(), Frames.abscissa(readings), contest.apparentResistivity);
+        DataPlot misfit = Residuals.plot(canvas, frames.residuals(), readings, Math.min(LARGEST_RESIDUAL, largest));
+        for (int i : fitted) {
+            contest.addFit(data, i);
+            readings.addDots(misfit, residuals(i), canvas.theme().series(i));
+        }
+        readings.addTo(data);
+        data.plot().draw();
+        misfit.plot().draw();
+        contest.paintModels(canvas, frames.model());
+    }
+
+    private double[] residuals(int index) {
+        return contest.readings.residuals(contest.results.get(index).fit().predicted());
+    }
+
+    private Legend legend(Canvas canvas) {
+        Legend legend = new Legend(canvas);
+        contest.readings.describe(legend, canvas.theme());
+        for (int i = 0; i < contest.results.size(); i++) {
+            Result result = contest.results.get(i);
+            if (result.isOk()) {
+                legend.line(result.recipe() + ", " + Captions.misfit(result), Contest.pen(canvas.theme(), i));
+            }
+        }
+        contest.describeTruth(legend, canvas.theme());
+        return legend;
+    }
+}
