@@ -1,5 +1,7 @@
 package org.sondage.numerics.hankel;
 
+import org.sondage.numerics.special.Lagrange;
+
 /**
  * The weight w(x) of the sample at x = ln λr in rⁿ⁺¹·dⁿF/drⁿ, for a grid of step Δ:
  *
@@ -117,7 +119,7 @@ final class WeightTable {
         }
         double position = shift * OVERSAMPLING;
         int whole = (int) Math.floor(position);
-        double[] stencil = lagrange(position - whole + (STENCIL / 2 - 1));
+        double[] stencil = Lagrange.weights(STENCIL, position - whole + (STENCIL / 2 - 1));
         for (; (node + shift) * step <= END; node++) {
             int start = node * OVERSAMPLING + whole - (STENCIL / 2 - 1) - firstSample;
             double weight = 0;
@@ -135,21 +137,5 @@ final class WeightTable {
             sum = sum * t * t + series[k] / Math.expm1((2 * k + 1) * step);
         }
         return sum * t;
-    }
-
-    /** Returns the weights that interpolate at a position between the samples 0 to STENCIL − 1. */
-    private static double[] lagrange(double position) {
-        double[] weights = new double[STENCIL];
-        double left = 1;
-        for (int i = 0; i < STENCIL; i++) {
-            weights[i] = left;
-            left *= (position - i) / (i + 1);
-        }
-        double right = 1;
-        for (int i = STENCIL - 1; i >= 0; i--) {
-            weights[i] *= right;
-            right *= (i - position) / (STENCIL - i);
-        }
-        return weights;
     }
 }

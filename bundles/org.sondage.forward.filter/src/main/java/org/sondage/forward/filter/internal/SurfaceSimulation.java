@@ -2,123 +2,191 @@ package org.sondage.forward.filter.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sondage.api.InputException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.earth.Layer;
+import org.sondage.api.earth.Parameter;
+import org.sondage.api.earth.Quantity;
 import org.sondage.api.forward.Simulation;
 import org.sondage.api.survey.Geometry;
-import org.sondage.api.survey.Term;
-import org.sondage.numerics.hankel.HankelFilter;
+import org.sondage.forward.kernel.ClosedForm;
+import org.sondage.forward.kernel.Coupling;
+import org.sondage.forward.kernel.Kernel;
 
-/** Uniform layers under surface electrodes: ρa = W·T, and the Jacobian is W·∂T/∂p. */
+/**
+ * Electrodes on the surface: ρa = W·T, and for uniform layers the Jacobian is W·∂T/∂p. The earth's contrast chooses the
+ * resolution of W. An earth so extreme that rounding may matter goes to the simulation that estimates its error.
+ */
 final class SurfaceSimulation implements Simulation {
-    private static final int OCTAVE = 5;
+    private static final double ORDINARY_FALL = 500;
+    private static final double ORDINARY_RANGE = 1e5;
+    private static final double SAFE_RANGE = 1e13;
 
-    private final double[] wavenumbers;
-    private final double[][] weights;
-    private final double[] transform;
-    private final double[] decay;
-    private double[][] partials = new double[0][];
+    /** Rounding cannot matter while the fall of resistivity times the cancellation in a reading is below this. */
+    private static final double SAFE_MAGNIFICATION = 3e8;
 
-    SurfaceSimulation(List<Geometry> survey) {
-        HankelFilter filter = HankelFilter.withNodesPerOctave(OCTAVE);
-        double nearest = Double.POSITIVE_INFINITY;
-        double farthest = 0;
-        double lowest = 1e-4;
-        for (Geometry geometry : survey) {
-            for (Term term : geometry.terms()) {
-                nearest = Math.min(nearest, term.offset());
-                farthest = Math.max(farthest, term.offset());
-            }
-            lowest = geometry.isSymmetric() ? lowest : 1e-9;
-        }
-        int first = survey.isEmpty() ? 0 : filter.nodeBelow(lowest / farthest);
-        wavenumbers = new double[survey.isEmpty() ? 0 : filter.nodeBelow(2000 / nearest) - first];
-        Arrays.setAll(wavenumbers, j -> filter.wavenumber(first + j));
-        weights = new double[survey.size()][wavenumbers.length];
-        for (int i = 0; i < weights.length; i++) {
-            for (Term term : survey.get(i).terms()) {
-                filter.addWeights(term.offset(), term.derivative(), term.weight(), first, weights[i]);
-            }
-        }
-        transform = new double[wavenumbers.length];
-        decay = new double[wavenumbers.length];
-    }
+    /** The cancellation among the weights of an ideal dipole. */
+    private static final double LEAST_CANCELLATION = 300;
 
-    @Override
-    public void respond(Earth earth, double[] response) {
-        if (earth.isGraded()) {
-            throw new InputException("filter has no graded layers");
-        }
-        respond(earth.layerCount(), earth.resistivities(), earth.thicknesses(), response);
+    private static final double[] SURFACE = {0};
+
+    private final SurfaceSurvey survey;
+    private final UniformLayers ordinary;
+    private final Contrast contrast = new Contrast();
+    private final double safeFall;
+    private @Nullable UniformLayers fine;
+    private @Nullable Simulation general;
+    private double[] resistivities = {};
+    private double[] thicknesses = {};
+    private double[] samples = {};
+    private double[][] derivatives = {};
+
+    SurfaceSimulation(SurfaceSurvey survey) {
+        this.survey = survey;
+        ordinary = new UniformLayers(survey.matrix(Resolution.ORDINARY));
+        safeFall = SAFE_MAGNIFICATION
+                / Math.max(LEAST_CANCELLATION, ordinary.matrix().cancellation());
     }
 
     @Override
     public void respond(int layerCount, double[] resistivities, double[] thicknesses, double[] response) {
-        Arrays.fill(transform, resistivities[layerCount - 1]);
-        for (int i = layerCount - 2; i >= 0; i--) {
-            decay(thicknesses[i]);
-            double rho = resistivities[i];
-            for (int j = 0; j < transform.length; j++) {
-                double d = decay[j];
-                double t = transform[j];
-                transform[j] = rho * (t * (2 - d) + rho * d) / (rho * (2 - d) + t * d);
-            }
+        if (measure(layerCount, resistivities, thicknesses)) {
+            layers().respond(layerCount, resistivities, thicknesses, response);
+        } else {
+            general().respond(layerCount, resistivities, thicknesses, response);
         }
-        multiply(transform, response);
     }
 
     @Override
     public void differentiate(
             int layerCount, double[] resistivities, double[] thicknesses, double[] response, double[][] jacobian) {
-        if (partials.length < 2 * layerCount - 1) {
-            partials = new double[2 * layerCount - 1][transform.length];
-        }
-        Arrays.fill(transform, resistivities[layerCount - 1]);
-        Arrays.fill(partials[layerCount - 1], resistivities[layerCount - 1]);
-        for (int i = layerCount - 2; i >= 0; i--) {
-            decay(thicknesses[i]);
-            double rho = resistivities[i];
-            for (int j = 0; j < transform.length; j++) {
-                double d = decay[j];
-                double t = transform[j];
-                double inverse = rho / (rho * (2 - d) + t * d);
-                double pass = 4 * (1 - d) * inverse * inverse;
-                transform[j] = (t * (2 - d) + rho * d) * inverse;
-                partials[i][j] = transform[j] - t * pass;
-                partials[layerCount + i][j] = pass * (rho - t * t / rho) * wavenumbers[j] * thicknesses[i];
-                decay[j] = pass;
-            }
-            for (int p = i + 1; p < 2 * layerCount - 1; p++) {
-                if (p < layerCount || p > layerCount + i) {
-                    double[] partial = partials[p];
-                    for (int j = 0; j < partial.length; j++) {
-                        partial[j] *= decay[j];
-                    }
-                }
-            }
-        }
-        multiply(transform, response);
-        for (int p = 0; p < 2 * layerCount - 1; p++) {
-            multiply(partials[p], jacobian[p]);
+        boolean safe = measure(layerCount, resistivities, thicknesses);
+        layers().differentiate(layerCount, resistivities, thicknesses, response, jacobian);
+        if (!safe) {
+            general().respond(layerCount, resistivities, thicknesses, response);
         }
     }
 
-    /** Computes 1 − exp(−2λh); an octave up, the exponential is squared. */
-    private void decay(double thickness) {
-        for (int j = 0; j < decay.length; j++) {
-            decay[j] = j < OCTAVE
-                    ? -Math.expm1(-2 * wavenumbers[j] * thickness)
-                    : decay[j - OCTAVE] * (2 - decay[j - OCTAVE]);
+    @Override
+    public void respond(Earth earth, double[] response) {
+        if (!earth.isGraded()) {
+            respond(unpack(earth), resistivities, thicknesses, response);
+        } else if (measure(earth)) {
+            respondToGraded(earth, layers().matrix(), response);
+        } else {
+            general().respond(earth, response);
         }
     }
 
-    private void multiply(double[] samples, double[] result) {
-        for (int i = 0; i < weights.length; i++) {
-            double sum = 0;
-            for (int j = 0; j < samples.length; j++) {
-                sum += weights[i][j] * samples[j];
-            }
-            result[i] = sum;
+    private void respondToGraded(Earth earth, WeightMatrix matrix, double[] response) {
+        Kernel kernel = ClosedForm.kernel(earth, SURFACE);
+        double[] wavenumbers = matrix.wavenumbers();
+        Layer top = earth.layer(0);
+        int count = top.isGraded() ? wavenumbers.length : matrix.nodesSeeing(top.thickness());
+        if (samples.length < count) {
+            samples = new double[wavenumbers.length];
         }
+        for (int j = 0; j < count; j++) {
+            kernel.solve(wavenumbers[j]);
+            samples[j] = kernel.between(0, 0);
+        }
+        matrix.multiply(samples, count, top.resistivity(), response);
+    }
+
+    @Override
+    public void differentiate(Earth earth, List<Parameter> parameters, double[] response, double[][] jacobian) {
+        if (earth.isGraded()) {
+            Simulation.super.differentiate(earth, parameters, response, jacobian);
+            return;
+        }
+        int layerCount = unpack(earth);
+        int readings = survey.geometries().size();
+        if (derivatives.length < 2 * layerCount) {
+            derivatives = new double[2 * layerCount][readings];
+        }
+        differentiate(layerCount, resistivities, thicknesses, response, derivatives);
+        // The thickness of the half-space, and a rate or a power of a uniform layer, change nothing.
+        int zeros = 2 * layerCount - 1;
+        Arrays.fill(derivatives[zeros], 0);
+        for (int p = 0; p < parameters.size(); p++) {
+            Parameter parameter = parameters.get(p);
+            int layer = Objects.checkIndex(parameter.layer(), layerCount);
+            int row = parameter.quantity() == Quantity.RESISTIVITY
+                    ? layer
+                    : parameter.quantity() == Quantity.THICKNESS ? layerCount + layer : zeros;
+            System.arraycopy(derivatives[row], 0, jacobian[p], 0, readings);
+        }
+    }
+
+    @Override
+    public List<String> warnings(Earth earth) {
+        boolean safe = measure(earth);
+        for (Geometry geometry : survey.geometries()) {
+            safe &= Coupling.cancellation(geometry) < SAFE_MAGNIFICATION;
+        }
+        return safe ? List.of() : general().warnings(earth);
+    }
+
+    /** Copies uniform layers into the arrays and returns their number. */
+    private int unpack(Earth earth) {
+        int layerCount = earth.layerCount();
+        if (resistivities.length < layerCount) {
+            resistivities = new double[2 * layerCount];
+            thicknesses = new double[2 * layerCount];
+        }
+        for (int i = 0; i < layerCount; i++) {
+            Layer layer = earth.layer(i);
+            resistivities[i] = layer.resistivity();
+            thicknesses[i] = layer.thickness();
+        }
+        return layerCount;
+    }
+
+    /** Measures the contrast, and returns whether the layers are physical and rounding cannot matter. */
+    private boolean measure(int layerCount, double[] resistivities, double[] thicknesses) {
+        contrast.reset();
+        boolean physical = true;
+        for (int i = 0; i < layerCount; i++) {
+            contrast.add(resistivities[i]);
+            physical &= resistivities[i] > 0
+                    && (i == layerCount - 1 || (thicknesses[i] > 0 && thicknesses[i] <= Double.MAX_VALUE));
+        }
+        return physical && isSafe();
+    }
+
+    private boolean measure(Earth earth) {
+        contrast.reset();
+        for (int i = 0; i < earth.layerCount(); i++) {
+            Layer layer = earth.layer(i);
+            contrast.add(layer.resistivity());
+            if (layer.isGraded()) {
+                contrast.add(layer.resistivityAt(
+                        layer.isHalfSpace() ? ordinary.matrix().farthest() : layer.thickness()));
+            }
+        }
+        return isSafe();
+    }
+
+    private boolean isSafe() {
+        return contrast.fall() < safeFall && contrast.range() < SAFE_RANGE && contrast.isModerate();
+    }
+
+    /** Returns the layers at the resolution that the contrast measured last needs. */
+    private UniformLayers layers() {
+        if (contrast.fall() < ORDINARY_FALL && contrast.range() < ORDINARY_RANGE) {
+            return ordinary;
+        }
+        if (fine == null) {
+            fine = new UniformLayers(survey.matrix(Resolution.FINE));
+        }
+        return fine;
+    }
+
+    private Simulation general() {
+        if (general == null) {
+            general = FilterForwardModel.general(survey.geometries());
+        }
+        return general;
     }
 }

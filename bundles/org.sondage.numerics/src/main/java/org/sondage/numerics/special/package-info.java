@@ -1,0 +1,9 @@
+/** Special functions. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.sondage.numerics.special;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
