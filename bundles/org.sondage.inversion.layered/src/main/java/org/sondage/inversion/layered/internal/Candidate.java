@@ -42,9 +42,9 @@ final class Candidate implements Comparable<Candidate> {
         return noise.rmsPercent(residuals);
     }
 
-    /** Returns the misfit of this model's space, with the readings weighed as this model's residuals imply. */
-    Misfit misfit() {
-        Misfit misfit = new Misfit(noise.data(), space);
+    /** Returns the misfit over a space of models like this, with the readings weighed as this one's residuals imply. */
+    Misfit misfit(ModelSpace models) {
+        Misfit misfit = new Misfit(noise.data(), models);
         misfit.weigh(noise, scale);
         return misfit;
     }

@@ -76,6 +76,15 @@ final class Descent {
         }
     }
 
+    /** Refines a model whose data are more precise than a search assumes that any can be, as computed ones are. */
+    static Candidate polish(Candidate best) {
+        if (best.rmsPercent() > 100 * Noise.FIELD_FLOOR) {
+            return best;
+        }
+        return new Descent(best.noise.withFloor(Noise.NUMERICAL_FLOOR), best.space)
+                .settle(best.model, best.scale, best.iterations);
+    }
+
     private static int least(double[] values) {
         int least = 0;
         for (int i = 1; i < values.length; i++) {

@@ -38,10 +38,14 @@ final class LayerCount {
         return chosen;
     }
 
-    /** Schwarz's 2 ln N for one sounding; along a line, chance gains average out. */
+    /** Returns the gain in chi² that a layer must bring to one sounding: Schwarz's 2 ln N, and no less for a short one. */
+    static double price(int readings) {
+        return Math.max(6.5, 2 * Math.log(readings));
+    }
+
+    /** Along a line, gains by chance average out. */
     private double price() {
-        double single = Math.max(6, 2 * Math.log(readings)) + 0.5;
-        return GAIN_BY_CHANCE * ladders.size() + (single - GAIN_BY_CHANCE) * Math.sqrt(ladders.size());
+        return GAIN_BY_CHANCE * ladders.size() + (price(readings) - GAIN_BY_CHANCE) * Math.sqrt(ladders.size());
     }
 
     private boolean isTestable(int count) {

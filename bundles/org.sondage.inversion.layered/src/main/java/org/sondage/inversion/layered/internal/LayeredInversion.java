@@ -17,6 +17,11 @@ public final class LayeredInversion implements Inversion {
                     "max-layers", "the most layers to try, if their number is not given")
             .withRange(1, 30)
             .withDefault(8);
+    static final Setting<Boolean> ROBUST = Setting.flag(
+                    "robust", "set aside and name readings that are grossly off the curve")
+            .withDefault(true);
+    static final Setting<Boolean> RANGES =
+            Setting.flag("ranges", "find the models that fit about as well").withDefault(true);
 
     @Override
     public String id() {
@@ -30,7 +35,7 @@ public final class LayeredInversion implements Inversion {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(MAX_LAYERS);
+        return List.of(MAX_LAYERS, ROBUST, RANGES);
     }
 
     @Override
@@ -41,15 +46,12 @@ public final class LayeredInversion implements Inversion {
     @Override
     public Solution invert(InversionRequest request) {
         Unknowns.require(request);
-        Interpretation found = Interpretation.of(
-                new Noise(new Observations(request)), request.settings().get(MAX_LAYERS));
-        Candidate best = found.best();
-        Solution solution = Solution.of(best.space.markedEarth(best.model))
-                .withIterations(best.iterations)
-                .withSegmentFactors(best.space.segmentFactors(best.model));
-        for (String note : found.notes()) {
-            solution = solution.withNote(note);
+        int mostLayers = request.settings().get(MAX_LAYERS);
+        Interpretation found = Interpretation.of(new Noise(new Observations(request)), mostLayers);
+        if (request.settings().get(ROBUST)) {
+            found = Outliers.setAside(found, mostLayers);
         }
-        return solution;
+        Solution solution = Findings.of(Descent.polish(found.best()), found.notes());
+        return request.settings().get(RANGES) ? new Ranges(found.minima()).addTo(solution) : solution;
     }
 }

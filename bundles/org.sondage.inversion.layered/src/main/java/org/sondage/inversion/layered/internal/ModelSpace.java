@@ -17,12 +17,13 @@ import org.sondage.api.inversion.Constraints;
  * n layers, ln h of n − 1, any rates and powers of a graded start model, and the logarithm of each segment's factor.
  */
 final class ModelSpace {
-    private static final double RESISTIVITY_SPREAD = 2;
-    private static final double THICKNESS_SPREAD = 1.2;
+    private static final double RESISTIVITY_SPREAD = 2.5;
+    private static final double THICKNESS_SPREAD = 1;
+    private static final double TETHERED_THICKNESS_SPREAD = 1.5;
     private static final double PROFILE_SPREAD = 3;
     private static final double SEGMENT_SPREAD = 0.15;
     /** So many spreads from its centre a parameter meets a wall, unless the user sets bounds of their own. */
-    private static final double WALL = 7;
+    private static final double WALL = 6;
 
     final int layerCount;
     final int size;
@@ -74,6 +75,30 @@ final class ModelSpace {
         if (!constraints.fixed().isEmpty() || !constraints.bounds().isEmpty()) {
             obeyConstraints();
         }
+    }
+
+    private ModelSpace(ModelSpace other) {
+        layerCount = other.layerCount;
+        size = other.size;
+        parameters.addAll(other.parameters);
+        lower = other.lower;
+        upper = other.upper;
+        centre = other.centre.clone();
+        spread = other.spread.clone();
+        units = other.units;
+        constraints = other.constraints;
+        start = other.start;
+    }
+
+    /**
+     * Returns this space with a prior that is only a long tether to a model: it prefers nothing that the data do not,
+     * yet ends the range of a parameter that they leave open.
+     */
+    ModelSpace tetheredTo(double[] model) {
+        ModelSpace tethered = new ModelSpace(this);
+        System.arraycopy(model, 0, tethered.centre, 0, parameters.size());
+        Arrays.fill(tethered.spread, layerCount, 2 * layerCount - 1, TETHERED_THICKNESS_SPREAD);
+        return tethered;
     }
 
     /** Centres resistivities on the mean of the data, and thicknesses on interfaces spaced evenly in log depth. */

@@ -58,8 +58,8 @@ final class Observations {
         }
         // An interface shows only where the curve has a branch on either side of it.
         double margin = Math.min(1, Math.log(greatest / least) / 4);
-        shallowest = Math.log(least) + margin - 0.25;
-        deepest = Math.max(Math.log(greatest) - margin / 2, shallowest + 1);
+        shallowest = Math.log(least) + margin;
+        deepest = Math.max(Math.log(greatest) - margin, shallowest + 1);
         segments = new int[size];
         Arrays.fill(segments, -1);
         List<Segment> shifted = request.segments();

@@ -1,0 +1,60 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.List;
+import org.sondage.api.Numbers;
+import org.sondage.api.earth.Parameter;
+import org.sondage.api.inversion.Solution;
+
+/** Turns a fitted model into a solution, with what a user should know of the fit. */
+final class Findings {
+    /** The factor by which the scatter must differ from the stated errors to be worth a sentence. */
+    private static final double NOTABLE = 2;
+
+    private Findings() {}
+
+    static Solution of(Candidate best, List<String> notes) {
+        Solution solution = Solution.of(best.space.markedEarth(best.model))
+                .withIterations(best.iterations)
+                .withSegmentFactors(best.space.segmentFactors(best.model));
+        for (String note : notes) {
+            solution = solution.withNote(note);
+        }
+        for (String warning : Outliers.warnings(best)) {
+            solution = solution.withWarning(warning);
+        }
+        return withBounds(withScatter(solution, best), best);
+    }
+
+    private static Solution withScatter(Solution solution, Candidate best) {
+        if (best.freedom() < 2 && best.space.unknowns() > 0) {
+            return solution.withWarning(
+                    "there are hardly more readings than unknowns, so the fit does not test the model");
+        }
+        if (best.scale > NOTABLE) {
+            return solution.withWarning(
+                    "the readings scatter about this model " + Numbers.text(best.scale, 2)
+                            + " times as much as their errors allow: they are noisier than assumed, or the ground is not like it");
+        }
+        if (best.scale < 1 / NOTABLE) {
+            return solution.withNote(
+                    "the readings are more precise than assumed, and are weighed by their own scatter");
+        }
+        return solution;
+    }
+
+    private static Solution withBounds(Solution solution, Candidate best) {
+        ModelSpace space = best.space;
+        Solution noted = solution;
+        for (int p = 0; p < space.parameters.size(); p++) {
+            boolean low = best.model[p] <= space.lower[p];
+            if (space.isFree(p) && (low || best.model[p] >= space.upper[p])) {
+                Parameter parameter = space.parameters.get(p);
+                String value = Numbers.text(solution.earth().value(parameter), 3) + " "
+                        + parameter.quantity().unit();
+                noted = noted.withWarning(parameter + " rests on its " + (low ? "lower" : "upper") + " bound, "
+                        + value.strip() + "; the data ask for " + (low ? "less" : "more"));
+            }
+        }
+        return noted;
+    }
+}

@@ -1,0 +1,103 @@
+package org.sondage.inversion.layered.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sondage.api.Interval;
+import org.sondage.api.Numbers;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.earth.Layer;
+import org.sondage.api.inversion.Equivalence;
+import org.sondage.api.inversion.Solution;
+
+/** The models that fit about as well as the best, and plain sentences on what they leave open. */
+final class Ranges {
+    /** The rise in chi² at two standard errors. */
+    private static final double ALLOWANCE = 4;
+    /** The logarithm of the ratio between the ends of a range that is too wide to be called resolved. */
+    private static final double UNRESOLVED = Math.log(3);
+
+    private final Candidate best;
+    private final ModelSpace space;
+    private final List<double[]> models;
+
+    /** Explores around the minima of one search, of which the first is the best. */
+    Ranges(List<Candidate> minima) {
+        best = minima.get(0);
+        space = best.space;
+        // As with Student's t, a noise estimated from few degrees of freedom widens the ranges.
+        double allowance = ALLOWANCE * (1 + 2.5 / Math.max(5, best.freedom()));
+        Extremes extremes = new Extremes(best.misfit(space.tetheredTo(best.model)), best.model, allowance);
+        for (Candidate other : minima.subList(1, minima.size())) {
+            extremes.offer(other.model);
+        }
+        models = extremes.of(Measure.all(space));
+    }
+
+    /** Returns the solution with its equivalent models and the notes on them. */
+    Solution addTo(Solution solution) {
+        Earth earth = solution.earth();
+        List<Earth> earths = new ArrayList<>(models.size() + 1);
+        earths.add(earth);
+        for (double[] model : models.subList(1, models.size())) {
+            earths.add(space.markedEarth(model));
+        }
+        Equivalence equivalence = Equivalence.of(earths);
+        Solution explained = solution.withEquivalence(equivalence);
+        for (int i = 0; i < space.layerCount; i++) {
+            String finding = finding(i, earth.layer(i), equivalence);
+            if (!finding.isEmpty()) {
+                explained = explained.withNote("layer " + (i + 1) + ": " + finding);
+            }
+        }
+        return explained;
+    }
+
+    private String finding(int index, Layer layer, Equivalence equivalence) {
+        double resistivity = width(new Measure.Product(index, index, 0));
+        if (layer.isHalfSpace()) {
+            return resistivity > UNRESOLVED ? looseResistivity(index, equivalence) : "";
+        }
+        double thickness = width(new Measure.Product(space.thickness(index), index, 0));
+        if (Math.max(resistivity, thickness) <= UNRESOLVED) {
+            return "";
+        }
+        double narrow = Math.min(UNRESOLVED, 0.6 * Math.min(resistivity, thickness));
+        if (width(Measure.conductance(space, index)) < narrow) {
+            return "only its conductance, " + Numbers.text(layer.conductance(), 2) + " S, is resolved";
+        }
+        if (width(Measure.transverseResistance(space, index)) < narrow) {
+            return "only its transverse resistance, " + Numbers.text(layer.transverseResistance(), 2)
+                    + " ohm·m², is resolved";
+        }
+        if (resistivity <= UNRESOLVED) {
+            return "its thickness is poorly resolved";
+        }
+        return thickness <= UNRESOLVED
+                ? looseResistivity(index, equivalence)
+                : "neither its resistivity nor its thickness is well resolved";
+    }
+
+    /** A curve that has not levelled off bounds a resistivity on one side only. */
+    private String looseResistivity(int index, Equivalence equivalence) {
+        Interval range = equivalence.range(space.parameters.get(index));
+        double below = best.model[index] - Math.log(range.low());
+        double above = Math.log(range.high()) - best.model[index];
+        if (index > 0 && above > 2 * UNRESOLVED && Math.log(range.low()) > best.model[index - 1]) {
+            return "its resistivity is known only to be above " + Numbers.text(range.low(), 2) + " ohm·m";
+        }
+        if (index > 0 && below > 2 * UNRESOLVED && Math.log(range.high()) < best.model[index - 1]) {
+            return "its resistivity is known only to be below " + Numbers.text(range.high(), 2) + " ohm·m";
+        }
+        return "its resistivity is poorly resolved";
+    }
+
+    private double width(Measure measure) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double[] model : models) {
+            low = Math.min(low, measure.of(model));
+            high = Math.max(high, measure.of(model));
+        }
+        return high - low;
+    }
+}
