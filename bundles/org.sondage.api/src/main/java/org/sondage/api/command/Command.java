@@ -31,6 +31,11 @@ public interface Command extends Provider {
         return List.of();
     }
 
+    /** Returns lines that its help shows below the flags. */
+    default List<String> details() {
+        return List.of();
+    }
+
     /**
      * Runs the command.
      *

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
+import org.sondage.api.Interval;
 
 /**
  * A stack of layers over a half-space. A sampled continuous profile is a stack of thin layers, so every inversion
  * returns this type. Layers are indexed from 0 at the surface. Immutable.
  */
 public final class Earth {
+    private static final int ERROR_DEPTHS = 50;
+
     private final List<Layer> layers;
     private final double[] tops;
     private final boolean graded;
@@ -153,6 +156,17 @@ public final class Earth {
         List<Layer> changed = new ArrayList<>(layers);
         changed.set(index, layer);
         return new Earth(changed);
+    }
+
+    /** Returns the model error: the RMS of log10(ρ/ρ_true) at 50 depths in equal logarithmic steps over a range. */
+    public double errorAgainst(Earth truth, Interval depths) {
+        double sum = 0;
+        for (int i = 0; i < ERROR_DEPTHS; i++) {
+            double depth = depths.low() * Math.pow(depths.high() / depths.low(), i / (ERROR_DEPTHS - 1.0));
+            double error = Math.log10(resistivityAt(depth) / truth.resistivityAt(depth));
+            sum += error * error;
+        }
+        return Math.sqrt(sum / ERROR_DEPTHS);
     }
 
     /**

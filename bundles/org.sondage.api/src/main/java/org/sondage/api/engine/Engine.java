@@ -13,6 +13,7 @@ import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Sounding;
+import org.sondage.api.survey.Spacing;
 
 /**
  * Runs the installed providers, and is the one judge of their results. Any thread may call it. Bad input is an
@@ -29,6 +30,9 @@ public interface Engine {
 
     /** Reads a file with the reader that knows it best. */
     Dataset read(DataSource source, ReadOptions options);
+
+    /** Lays out one reading with an installed array. */
+    Geometry layOut(Selection array, Spacing spacing);
 
     /** Returns what the installed checks find wrong with a sounding, after its own warnings. */
     List<DataCheck.Finding> check(Sounding sounding);

@@ -146,9 +146,13 @@ public final class Recipe {
         return Objects.hash(method, forwardModel, constraints, assumedError, seed);
     }
 
-    /** Returns a label that tells runs of one method apart: its id, its settings and any forward model named. */
+    /** Returns a label that tells runs of one method apart: its id, settings, layer count and forward model, as given. */
     @Override
     public String toString() {
-        return method + (forwardModel == null ? "" : " with " + forwardModel);
+        Selection shown = constraints.kinds().contains(Constraints.Kind.LAYER_COUNT)
+                ? method.with(
+                        "layers", Integer.toString(constraints.layerCount().orElseThrow()))
+                : method;
+        return shown + (forwardModel == null ? "" : " with " + forwardModel);
     }
 }

@@ -95,6 +95,11 @@ public final class Sounding {
         return new Sounding(name, array, readings, station, source, more);
     }
 
+    /** Returns the SHA-256 digest of the geometries, values, errors and masks, in hexadecimal. */
+    public String digest() {
+        return ReadingDigest.of(readings);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Sounding sounding
