@@ -1,0 +1,131 @@
+package org.sondage.engine.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.sondage.api.Provider;
+import org.sondage.api.ProviderKind;
+import org.sondage.api.engine.Catalog;
+
+/** One registered service, which becomes a catalog entry once it has loaded and described itself without fault. */
+final class Registration<P extends Provider> implements Catalog.Entry<P> {
+    static final Comparator<Registration<?>> INSTALLATION_ORDER = (first, second) -> {
+        int byBundle = Long.compare(first.bundle.getBundleId(), second.bundle.getBundleId());
+        return byBundle != 0 ? byBundle : second.reference.compareTo(first.reference);
+    };
+
+    /** Commas, colons and blanks would break lists of ids on the command line. */
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
+
+    private final Class<P> kind;
+    private final BundleContext context;
+    private final ServiceReference<?> reference;
+    private final Bundle bundle;
+    private final String bundleName;
+    private final String version;
+    private volatile boolean withdrawn;
+    private volatile @Nullable P provider;
+    private volatile String id = "";
+
+    Registration(Class<P> kind, BundleContext context, ServiceReference<?> reference, Bundle bundle) {
+        this.kind = kind;
+        this.context = context;
+        this.reference = reference;
+        this.bundle = bundle;
+        this.bundleName = String.valueOf(bundle.getSymbolicName());
+        this.version = bundle.getVersion().toString();
+    }
+
+    static String word(Class<?> kind) {
+        ProviderKind named = kind.getAnnotation(ProviderKind.class);
+        return named == null ? kind.getSimpleName() : named.value();
+    }
+
+    /** Returns the word for a kind as a sentence needs it. */
+    static String noun(String kind) {
+        return kind.equals("forward") ? "forward model" : kind.replace('-', ' ');
+    }
+
+    /** Instantiates the provider if that is not yet done, and returns what is wrong with it. */
+    Optional<String> load() {
+        if (!isPresent()) {
+            return Optional.of("it has been removed");
+        }
+        if (provider != null) {
+            return Optional.empty();
+        }
+        Object component = reference.getProperty("component.name");
+        String name = "the " + noun(kind()) + " "
+                + (component == null ? "service " + reference.getProperty(Constants.SERVICE_ID) : component);
+        try {
+            P service = kind.cast(context.getService(reference));
+            if (service == null) {
+                return Optional.of(name + " could not be created: its constructor or activate method fails");
+            }
+            String claimed = service.id();
+            if (!ID.matcher(claimed).matches()) {
+                return Optional.of(name + " has the id '" + claimed + "'; use lower-case words joined by hyphens");
+            }
+            Objects.requireNonNull(service.summary(), "summary() returned null");
+            Objects.requireNonNull(List.copyOf(service.settings()));
+            id = claimed;
+            provider = service;
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            return Optional.of(name + " cannot describe itself: " + failure);
+        }
+    }
+
+    void withdraw() {
+        withdrawn = true;
+    }
+
+    @SuppressWarnings("unchecked") // The kind is compared first.
+    <K extends Provider> Registration<K> as(Class<K> wanted) {
+        if (!kind.equals(wanted)) {
+            throw new ClassCastException(kind + " is not " + wanted);
+        }
+        return (Registration<K>) this;
+    }
+
+    String location() {
+        return bundle.getLocation();
+    }
+
+    @Override
+    public P provider() {
+        return Objects.requireNonNull(provider);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String kind() {
+        return word(kind);
+    }
+
+    @Override
+    public String bundle() {
+        return bundleName;
+    }
+
+    @Override
+    public String version() {
+        return version;
+    }
+
+    @Override
+    public boolean isPresent() {
+        return !withdrawn && reference.getBundle() != null;
+    }
+}
