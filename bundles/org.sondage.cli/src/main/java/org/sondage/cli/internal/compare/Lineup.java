@@ -1,0 +1,84 @@
+package org.sondage.cli.internal.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sondage.api.Selection;
+import org.sondage.api.Setting;
+import org.sondage.api.Settings;
+import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.Recipe;
+import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.api.survey.Sounding;
+import org.sondage.cli.options.Assignments;
+import org.sondage.cli.options.RecipeOptions;
+import org.sondage.cli.options.Selections;
+
+/** The recipes of a comparison: those that the user lists, or else every installed method that applies. */
+final class Lineup {
+    static final Setting<String> METHODS = Setting.text(
+                    "methods",
+                    "the methods, by default all that apply; ID:KEY=VALUE gives one its own setting, "
+                            + "layers=N or forward=ID")
+            .withPlaceholder("ID,...");
+
+    private final Engine engine;
+    private final boolean listed;
+    private final List<Recipe> recipes = new ArrayList<>();
+
+    Lineup(Engine engine, Settings flags) {
+        this.engine = engine;
+        listed = flags.has(METHODS);
+        List<Selection> methods = listed
+                ? Selections.list(flags.get(METHODS))
+                : engine.catalog().all(Inversion.class).stream()
+                        .map(entry -> Selection.of(entry.id()))
+                        .toList();
+        Recipe common = RecipeOptions.common(engine, flags);
+        Assignments assignments = new Assignments(flags);
+        for (Selection method : methods) {
+            recipes.add(RecipeOptions.assign(engine, recipe(common, method), assignments));
+        }
+        assignments.requireAllTaken();
+    }
+
+    private Recipe recipe(Recipe common, Selection method) {
+        Inversion inversion =
+                engine.catalog().require(Inversion.class, method.id()).provider();
+        // What is meant for the methods that take a start or a layer count should not draw warnings from the rest.
+        Constraints constraints =
+                Collections.disjoint(inversion.obeys(), common.constraints().kinds())
+                        ? Constraints.none()
+                        : common.constraints();
+        Settings own = method.settings();
+        Recipe recipe = common;
+        if (isForTheHost(RecipeOptions.LAYERS, own, inversion)) {
+            constraints = constraints.withLayerCount(own.get(RecipeOptions.LAYERS));
+            own = own.withAll(RecipeOptions.LAYERS.key(), List.of());
+        }
+        if (isForTheHost(RecipeOptions.FORWARD, own, inversion)) {
+            recipe = recipe.withForwardModel(Selection.of(own.get(RecipeOptions.FORWARD)));
+            own = own.withAll(RecipeOptions.FORWARD.key(), List.of());
+        }
+        return recipe.withMethod(new Selection(method.id(), own)).withConstraints(constraints);
+    }
+
+    private static boolean isForTheHost(Setting<?> flag, Settings given, Inversion inversion) {
+        return given.has(flag) && !given.only(inversion.settings()).has(flag);
+    }
+
+    /** Returns the recipes for a sounding, and tells which methods are left out and why. */
+    List<Recipe> recipesFor(Sounding sounding, Consumer<String> leftOut) {
+        List<Recipe> applicable = new ArrayList<>();
+        for (Recipe recipe : recipes) {
+            Optional<String> limitation = listed ? Optional.empty() : engine.limitation(sounding, recipe);
+            limitation.ifPresentOrElse(
+                    reason -> leftOut.accept(recipe.method().id() + " is left out: " + reason),
+                    () -> applicable.add(recipe));
+        }
+        return applicable;
+    }
+}
