@@ -12,6 +12,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>sondage-distribution</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
