@@ -51,7 +51,8 @@ public final class Indexer {
 
     private void writeIndex() throws IOException, BundleException {
         SortedSet<String> jars = jars();
-        Set<String> needed = Feature.read(home, List.copyOf(Feature.names(home))).bundles();
+        Set<String> needed =
+                Feature.read(home, List.copyOf(Feature.names(home))).bundles();
         SortedSet<String> lines = new TreeSet<>();
         try (Container container = new Container(Map.of())) {
             Map<String, Bundle> bundles = install(container, jars);
@@ -86,7 +87,10 @@ public final class Indexer {
         BundleIndex index = new BundleIndex(home);
         for (String feature : Feature.names(home)) {
             try (Container container = new Container(Map.of())) {
-                install(container, index.closure(Feature.read(home, List.of(feature)).bundles()))
+                install(
+                                container,
+                                index.closure(
+                                        Feature.read(home, List.of(feature)).bundles()))
                         .forEach((name, bundle) -> wiring(name + " of the feature " + feature, bundle));
             }
         }

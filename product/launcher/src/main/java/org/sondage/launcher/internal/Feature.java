@@ -68,7 +68,8 @@ public final class Feature {
     private void add(Home home, Path path, PropertyFile file) {
         for (String bundle : file.list("bundles")) {
             if (!Files.isRegularFile(home.bundle(bundle))) {
-                throw new LaunchException(path + " names the bundle " + bundle + ", but there is no " + home.bundle(bundle));
+                throw new LaunchException(
+                        path + " names the bundle " + bundle + ", but there is no " + home.bundle(bundle));
             }
             bundles.add(bundle);
         }

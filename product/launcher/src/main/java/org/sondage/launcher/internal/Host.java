@@ -25,10 +25,11 @@ public final class Host implements AutoCloseable {
     private final Container container;
     private final Set<String> present = new HashSet<>();
 
-    private Host(Home home, Site site) {
+    private Host(Home home, Site site, Launch launch) {
         this.home = home;
         index = new BundleIndex(home);
         Map<String, String> properties = site.frameworkProperties();
+        properties.put("sondage.user", launch.userFolder().toAbsolutePath().toString());
         if (Host.class.getResource("/org/sondage/api/Provider.class") != null) {
             properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, apiExports());
             present.add(API);
@@ -40,7 +41,7 @@ public final class Host implements AutoCloseable {
     public static Host start(Home home, Launch launch) {
         Site site = new Site(home);
         Set<String> bundles = site.feature(launch).bundles(launch);
-        Host host = new Host(home, site);
+        Host host = new Host(home, site, launch);
         try {
             host.provide(bundles);
         } catch (RuntimeException e) {
@@ -87,7 +88,8 @@ public final class Host implements AutoCloseable {
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(filter, e);
         }
-        throw new LaunchException("no bundle of the chosen features provides " + (filter == null ? type.getName() : filter));
+        throw new LaunchException(
+                "no bundle of the chosen features provides " + (filter == null ? type.getName() : filter));
     }
 
     @Override

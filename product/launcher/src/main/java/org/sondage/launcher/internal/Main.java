@@ -34,7 +34,8 @@ public final class Main {
     }
 
     private static int run(String[] arguments, PrintStream out) throws URISyntaxException {
-        Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Home home = Home.at(jar.resolve("../..").normalize());
         Launch launch = Launch.of(arguments);
         if (!new Site(home).feature(launch).needsDisplay(launch)) {
