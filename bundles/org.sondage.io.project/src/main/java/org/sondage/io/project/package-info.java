@@ -1,0 +1,9 @@
+/** The project: soundings with their models and results, and the file that keeps them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.sondage.io.project;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
