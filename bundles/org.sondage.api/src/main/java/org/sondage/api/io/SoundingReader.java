@@ -1,9 +1,11 @@
 package org.sondage.api.io;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sondage.api.Provider;
 import org.sondage.api.ProviderKind;
+import org.sondage.api.Settings;
 
 /** Reads one file format. Each of its settings is a flag wherever data is read. */
 @ConsumerType
@@ -30,4 +32,9 @@ public interface SoundingReader extends Provider {
      * @throws org.sondage.api.InputException if the file is faulty or ambiguous; it names the option that settles it
      */
     Dataset read(ReadRequest request) throws IOException;
+
+    /** Returns at most so many of the first rows, or nothing if the format has no columns for a user to name. */
+    default Optional<Preview> preview(DataSource source, Settings settings, int rows) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -1,0 +1,133 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
+import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Grid;
+import org.sondage.io.internal.table.Limits;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Role.Group;
+
+/** Neighbouring columns that share one set of spacings. Most tables are a single block. */
+final class Block {
+    private final Grid grid;
+    private final List<Column> columns = new ArrayList<>();
+    private final int from;
+    private int to = Limits.COLUMNS;
+
+    private Block(Grid grid, int from) {
+        this.grid = grid;
+        this.from = from;
+    }
+
+    /** Splits a table wherever a spacing is named again after some values. */
+    static List<Block> split(Grid grid) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block(grid, 0)));
+        for (Column column : grid.columns()) {
+            Block last = blocks.get(blocks.size() - 1);
+            if (last.isRepeatedBy(column)) {
+                last = last.handOver(column);
+                blocks.add(last);
+            }
+            last.columns.add(column);
+        }
+        for (int i = 1; i < blocks.size(); i++) {
+            Column shared = blocks.get(i - 1).spacing();
+            if (blocks.get(i).spacing() == null && shared != null) {
+                blocks.get(i).columns.add(shared);
+            }
+        }
+        return blocks;
+    }
+
+    private boolean isRepeatedBy(Column next) {
+        Group group = next.role().is(Group.SPACING) ? Group.SPACING : Group.SECOND_SPACING;
+        boolean named = false;
+        for (Column column : next.role().is(group) ? columns : List.<Column>of()) {
+            named |= column.role().is(group) && (group == Group.SPACING || column.role() == next.role());
+            if (named && column.numbers() > 0 && (column.role().is(Group.MEASURED) || column.role() == Role.UNKNOWN)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Ends this block, and gives the next the columns that stand before its spacing as they do before this one's. */
+    private Block handOver(Column spacing) {
+        int lead = 0;
+        while (lead < columns.size() && columns.get(lead).role() != spacing.role()) {
+            lead++;
+        }
+        int cut = columns.size();
+        while (lead > 0 && cut > lead + 1 && isSameLeadIn(columns.get(lead - 1), columns.get(cut - 1))) {
+            lead--;
+            cut--;
+        }
+        List<Column> moved = columns.subList(cut, columns.size());
+        Block next = new Block(grid, spacing.index() - moved.size());
+        next.columns.addAll(moved);
+        moved.clear();
+        to = next.from;
+        return next;
+    }
+
+    private static boolean isSameLeadIn(Column one, Column other) {
+        return !one.heading().text().isEmpty()
+                && one.heading().text().equals(other.heading().text());
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns the first column of the sheet whose titles belong to this block. */
+    int from() {
+        return from;
+    }
+
+    int to() {
+        return to;
+    }
+
+    /** Returns the column of the main spacing. */
+    @Nullable
+    Column spacing() {
+        return first(Role.HALF_AB, Role.AB, Role.A, Role.SPACING);
+    }
+
+    /** Returns the first column that has the first of these roles, and is not empty. */
+    @Nullable
+    Column first(Role... roles) {
+        for (Role role : roles) {
+            for (Column column : columns) {
+                if (column.role() == role
+                        && (column.numbers() > 0 || !column.lastText().isEmpty())) {
+                    return column;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the columns of a role that hold numbers. */
+    List<Column> all(Role... roles) {
+        List<Column> found = new ArrayList<>();
+        for (Column column : columns) {
+            if (column.numbers() > 0 && List.of(roles).contains(column.role())) {
+                found.add(column);
+            }
+        }
+        return found;
+    }
+
+    /** Returns a fault of the table as a whole. */
+    InputException fault(String message) {
+        return new InputException(grid.origin().place(grid.header().line()) + ": " + message);
+    }
+}

@@ -1,0 +1,97 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sondage.api.survey.Sounding;
+import org.sondage.io.internal.table.Limits;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.StationName;
+import org.sondage.io.internal.words.Word;
+
+/** Gathers the soundings of a file's sheets, gives each a name of its own, and places those that a sheet lists. */
+public final class Gathering {
+    private static final Set<String> DEFAULT_SHEET_NAMES =
+            Set.of("sheet", "hoja", "planilha", "plan", "folha", "feuil", "feuille", "tabelle", "лист", "lembar");
+
+    private final String file;
+    private final Notes notes;
+    private final List<Sounding> soundings = new ArrayList<>();
+    private final List<String> sheetNames = new ArrayList<>();
+    private final Map<String, Map<Role, Double>> listed = new HashMap<>();
+    private int sheets;
+    private long readings;
+
+    public Gathering(String file, Notes notes) {
+        this.file = file;
+        this.notes = notes;
+    }
+
+    /** Adds the soundings of one sheet. */
+    public void add(String sheet, List<Sounding> found) {
+        sheets += found.isEmpty() ? 0 : 1;
+        for (Sounding sounding : found) {
+            readings += sounding.readings().size();
+            Limits.check(readings, Limits.ROWS, "readings", file);
+            soundings.add(sounding);
+            sheetNames.add(found.size() == 1 ? sheet : "");
+        }
+    }
+
+    public void addStations(Map<String, Map<Role, Double>> coordinates) {
+        listed.putAll(coordinates);
+    }
+
+    public boolean isEmpty() {
+        return soundings.isEmpty();
+    }
+
+    public List<Sounding> soundings() {
+        Map<String, Map<Role, Double>> byNumber = new HashMap<>();
+        for (Map.Entry<String, Map<Role, Double>> station : listed.entrySet()) {
+            // A number that two stations share places neither.
+            byNumber.merge(StationName.number(station.getKey()), station.getValue(), (one, other) -> Map.of());
+        }
+        byNumber.remove("");
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> times = new HashMap<>();
+        List<Sounding> named = new ArrayList<>(soundings.size());
+        for (int i = 0; i < soundings.size(); i++) {
+            Sounding sounding = soundings.get(i);
+            String name = name(i);
+            if (!listed.isEmpty()) {
+                Map<Role, Double> place =
+                        listed.getOrDefault(name, byNumber.getOrDefault(StationName.number(name), Map.of()));
+                sounding = sounding.withStation(Stations.locate(sounding.station(), place, notes));
+            }
+            String unique = name;
+            while (!taken.add(unique)) {
+                unique = name + "#" + (times.merge(name, 1, Integer::sum) + 1);
+            }
+            if (!unique.equals(name)) {
+                notes.add(
+                        "repeated names",
+                        "another sounding named " + Notes.quote(name) + " is called " + Notes.quote(unique));
+            }
+            named.add(sounding.withName(unique).withSource(file));
+        }
+        return named;
+    }
+
+    /** Among several sheets the tab is trusted before the title, which is often copied with the form. */
+    private String name(int index) {
+        String own = soundings.get(index).name();
+        String sheet = sheetNames.get(index);
+        List<Word> words = Word.split(sheet);
+        boolean chosen =
+                !words.isEmpty() && !DEFAULT_SHEET_NAMES.contains(words.get(0).spelling());
+        if (chosen && (sheets > 1 || (own.isEmpty() && StationName.isExplicit(sheet)))) {
+            return sheet;
+        }
+        return !own.isEmpty() ? own : sheets > 1 && !sheet.isEmpty() ? sheet : String.valueOf(index + 1);
+    }
+}

@@ -1,0 +1,147 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.Numbers;
+import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.words.Role;
+
+/** Which sounding each row of a block belongs to. A name holds until the next is written. */
+final class Groups {
+    private final int[] groupOfRow;
+    private final List<String> names = new ArrayList<>();
+    private final List<Integer> firstRows = new ArrayList<>();
+
+    Groups(Block block, Notes notes) {
+        groupOfRow = new int[block.grid().size()];
+        Column named = namingColumn(block, notes);
+        if (named == null || !byName(block, named)) {
+            byPlace(block, notes);
+        }
+    }
+
+    /** Returns the column of names: of several, the one that changes most, as a station does within a site. */
+    private @Nullable Column namingColumn(Block block, Notes notes) {
+        Column best = null;
+        int mostRuns = 0;
+        for (Column column : block.columns()) {
+            boolean unheaded = column.role() == Role.UNKNOWN
+                    && column.numbers() == 0
+                    && block.spacing() != null
+                    && column.index() < block.spacing().index();
+            if (column.role() == Role.SOUNDING || unheaded) {
+                int runs = runs(column);
+                boolean certain =
+                        block.grid().header().isGiven() || column.title().equals("sounding");
+                boolean countsRows = !certain && runs > 2 && 2 * runs > groupOfRow.length;
+                if (countsRows && !unheaded && !repeatsNames(column)) {
+                    notes.add(
+                            "columns not used",
+                            Notes.quote(column.title()) + " changes from row to row, so it is "
+                                    + "not read as the name of a sounding; if it is, say so with --columns");
+                } else if (runs > mostRuns && (!unheaded || (runs > 1 && !countsRows))) {
+                    best = column;
+                    mostRuns = runs;
+                }
+            }
+        }
+        if (best != null && best.role() == Role.UNKNOWN) {
+            notes.add("names", Notes.quote(best.title()) + " is read as the names of the soundings");
+            best.setRole(Role.SOUNDING);
+        }
+        return best;
+    }
+
+    private int runs(Column column) {
+        int runs = 0;
+        String last = "";
+        for (int row = 0; row < groupOfRow.length; row++) {
+            String text = column.text(row);
+            if (!text.isEmpty() && !text.equals(last)) {
+                runs++;
+                last = text;
+            }
+        }
+        return runs;
+    }
+
+    /** A table sorted by spacing changes its name on every row, yet repeats each name. */
+    private boolean repeatsNames(Column column) {
+        Map<String, Boolean> distinct = new HashMap<>();
+        for (int row = 0; row < groupOfRow.length; row++) {
+            distinct.put(column.text(row), true);
+        }
+        return 3 * distinct.size() <= groupOfRow.length;
+    }
+
+    private boolean byName(Block block, Column column) {
+        Map<String, Integer> groups = new HashMap<>();
+        String last = null;
+        int group = 0;
+        for (int row = 0; row < groupOfRow.length; row++) {
+            String text = column.text(row);
+            if (last == null || (!text.isEmpty() && !text.equals(last))) {
+                Integer known = groups.putIfAbsent(text, names.size());
+                group = known == null
+                        ? begin(block.grid().origin().sheet().isEmpty() ? Formulas.unguard(text) : text, row)
+                        : known;
+                last = text;
+            }
+            groupOfRow[row] = group;
+        }
+        return !names.isEmpty();
+    }
+
+    /** Without names, a table whose station moves between runs of readings is a profile. */
+    private void byPlace(Block block, Notes notes) {
+        begin("", 0);
+        Column x = block.spacing() == null ? null : block.first(Role.X, Role.LONGITUDE);
+        Column y = block.first(Role.Y, Role.LATITUDE);
+        Column spacing = block.spacing();
+        for (int row = 1; x != null && spacing != null && row < groupOfRow.length; row++) {
+            int start = firstRows.get(firstRows.size() - 1);
+            boolean moved = differs(x, start, row) || (y != null && differs(y, start, row));
+            if (moved && row - start >= 3 && 3 * spacing.written(row) < spacing.written(row - 1)) {
+                begin("", row);
+            }
+            groupOfRow[row] = names.size() - 1;
+        }
+        if (x != null && names.size() > 1) {
+            notes.add(
+                    "names",
+                    "a new sounding is taken to begin wherever the spacings start again at another place, " + "as at "
+                            + x.title() + " = " + Numbers.text(x.written(firstRows.get(1)), 10));
+        }
+    }
+
+    private static boolean differs(Column column, int one, int other) {
+        return Math.abs(column.written(one) - column.written(other)) > 0;
+    }
+
+    private int begin(String name, int row) {
+        names.add(name);
+        firstRows.add(row);
+        return names.size() - 1;
+    }
+
+    int count() {
+        return names.size();
+    }
+
+    int of(int row) {
+        return groupOfRow[row];
+    }
+
+    /** Returns the name of a group, or an empty string. */
+    String name(int group) {
+        return names.get(group);
+    }
+
+    int firstRow(int group) {
+        return firstRows.get(group);
+    }
+}

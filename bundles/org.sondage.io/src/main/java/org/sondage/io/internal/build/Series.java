@@ -1,0 +1,28 @@
+package org.sondage.io.internal.build;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sondage.io.internal.table.Column;
+
+/**
+ * The columns that give one value per row. Several of a kind are repeats of one measurement.
+ *
+ * @param name the name of the station that heads them, or an empty string
+ * @param from the first column of the sheet whose titles belong to this series
+ */
+record Series(
+        String name,
+        int from,
+        int to,
+        List<Column> resistivities,
+        List<Column> resistances,
+        List<Column> voltages,
+        List<Column> currents,
+        @Nullable Column factor,
+        @Nullable Column error) {
+
+    /** Returns the columns of the quantity that takes precedence. */
+    List<Column> leading() {
+        return !resistivities.isEmpty() ? resistivities : !resistances.isEmpty() ? resistances : voltages;
+    }
+}

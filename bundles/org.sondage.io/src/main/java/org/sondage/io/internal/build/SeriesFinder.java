@@ -1,0 +1,193 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
+import org.sondage.io.internal.table.Options.Several;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.StationName;
+
+/** Sorts the measured columns of a block into soundings side by side and repeats of one measurement. */
+final class SeriesFinder {
+    /** Repeats agree to within this, as |ln ratio|, on most rows; neighbouring stations hardly ever do. */
+    private static final double REPEATS_AGREE = 0.1;
+
+    private final Block block;
+    private final Options options;
+    private final Notes notes;
+    private final List<Column> leading;
+
+    SeriesFinder(Block block, Options options, Notes notes) {
+        this.block = block;
+        this.options = options;
+        this.notes = notes;
+        List<Column> resistivities = measured(Role.RHOA);
+        List<Column> resistances = measured(Role.RESISTANCE);
+        leading = !resistivities.isEmpty()
+                ? resistivities
+                : !resistances.isEmpty()
+                        ? resistances
+                        : measured(Role.CURRENT).isEmpty() ? List.of() : measured(Role.VOLTAGE);
+    }
+
+    /** Returns the series, or none if nothing was measured. */
+    List<Series> find() {
+        if (leading.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = names();
+        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        Several several = leading.size() == 1 ? Several.REPEATS : several(names);
+        for (int i = 0; i < leading.size(); i++) {
+            boolean sameStation = options.valueColumns() == null && isName(names.get(i));
+            String key = several == Several.REPEATS ? "" : sameStation ? names.get(i) : "\0" + i;
+            members.computeIfAbsent(key, absent -> new ArrayList<>()).add(i);
+        }
+        List<Series> series = new ArrayList<>();
+        for (List<Integer> indices : members.values()) {
+            int first = indices.get(0);
+            boolean only = members.size() == 1;
+            String name = names.get(first);
+            if (only && (leading.size() > 1 || !isOwnName(leading.get(0)))) {
+                name = "";
+            } else if (!only && !isName(name) && !isOwnName(leading.get(first))) {
+                name = name.isEmpty() ? leading.get(first).title() : name;
+            }
+            series.add(new Series(
+                    name,
+                    only ? block.from() : titlesFrom(first),
+                    only
+                            ? block.to()
+                            : leading.get(indices.get(indices.size() - 1)).index() + 1,
+                    share(measured(Role.RHOA), indices, only, false),
+                    share(measured(Role.RESISTANCE), indices, only, false),
+                    share(measured(Role.VOLTAGE), indices, only, false),
+                    share(measured(Role.CURRENT), indices, only, true),
+                    one(share(block.all(Role.K), indices, only, true)),
+                    one(share(block.all(Role.ERROR, Role.DEVIATION), indices, only, true))));
+        }
+        return series;
+    }
+
+    /** Returns the columns of a quantity; a column of means gives way to the repeats that it was taken from. */
+    private List<Column> measured(Role role) {
+        List<Column> columns = block.all(role);
+        List<Column> single = new ArrayList<>();
+        for (Column column : columns) {
+            if (columns.size() == 1 || !column.heading().isMean()) {
+                single.add(column);
+            }
+        }
+        return single.isEmpty() ? columns : single;
+    }
+
+    private List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < leading.size(); i++) {
+            String label = leading.get(i).heading().label();
+            String caption = leading.size() == 1 && !label.isEmpty()
+                    ? ""
+                    : block.grid()
+                            .titles()
+                            .caption(titlesFrom(i), leading.get(i).index() + 1);
+            boolean spanned = caption.isEmpty()
+                    && i > 0
+                    && !isName(label)
+                    && isName(names.get(i - 1))
+                    && !names.get(i - 1).equals(leading.get(i - 1).heading().label());
+            names.add(isName(label) || (caption.isEmpty() && !spanned) ? label : spanned ? names.get(i - 1) : caption);
+        }
+        return names;
+    }
+
+    /** Returns the first column over which the name of a leading column may stand. */
+    private int titlesFrom(int position) {
+        if (position > 0) {
+            return leading.get(position - 1).index() + 1;
+        }
+        int width = leading.size() > 1 ? leading.get(1).index() - leading.get(0).index() : 1;
+        return Math.max(block.from(), leading.get(0).index() - width + 1);
+    }
+
+    private Several several(List<String> names) {
+        Several given = options.valueColumns();
+        if (given != null) {
+            return given;
+        }
+        for (int i = 1; i < names.size(); i++) {
+            if (!names.get(i).equals(names.get(0)) && (isName(names.get(i)) || isOwnName(leading.get(i)))) {
+                if (!StationName.isExplicit(names.get(i)) && !isOwnName(leading.get(i))) {
+                    note(Several.SOUNDINGS);
+                }
+                return Several.SOUNDINGS;
+            }
+        }
+        Several found = Several.REPEATS;
+        for (Column column : leading) {
+            Sample difference = new Sample(
+                    block.grid().size(),
+                    row -> Math.abs(Math.log(comparable(column, row) / comparable(leading.get(0), row))));
+            double allowed = column.role() == Role.RHOA ? REPEATS_AGREE : 3 * REPEATS_AGREE;
+            found = difference.median() <= allowed ? found : Several.SOUNDINGS;
+        }
+        note(found);
+        return found;
+    }
+
+    /** Voltages can be compared only after division by their currents. */
+    private double comparable(Column column, int row) {
+        List<Column> currents = measured(Role.CURRENT);
+        boolean paired = column.role() == Role.VOLTAGE && currents.size() == leading.size();
+        return Math.abs(column.value(row, 1)
+                / (paired ? currents.get(leading.indexOf(column)).value(row, 1) : 1));
+    }
+
+    private void note(Several found) {
+        notes.add(
+                "several columns of one quantity",
+                Notes.quote(ValueColumns.titles(leading))
+                        + (found == Several.REPEATS
+                                ? " agree, so they are averaged as repeats; for separate soundings give --value-columns soundings"
+                                : " are read as separate soundings; to average them give --value-columns repeats"));
+    }
+
+    /** Returns the columns of one quantity that go with some of the leading columns. */
+    private List<Column> share(List<Column> columns, List<Integer> indices, boolean only, boolean sharedByAll) {
+        if (only || (sharedByAll && columns.size() == 1)) {
+            return columns;
+        }
+        List<Column> own = new ArrayList<>();
+        if (columns.size() == leading.size()) {
+            for (int index : indices) {
+                own.add(columns.get(index));
+            }
+        }
+        return own;
+    }
+
+    private static @Nullable Column one(List<Column> columns) {
+        return columns.isEmpty() ? null : columns.get(0);
+    }
+
+    /** Returns whether a column's whole heading is the name of its station. */
+    private static boolean isOwnName(Column column) {
+        String label = column.heading().label();
+        return !label.isEmpty() && (label.equals(column.heading().text()) || StationName.isExplicit(label));
+    }
+
+    /** A bare number may count repeats; anything else names something. */
+    private static boolean isName(String label) {
+        for (int i = 0; i < label.length(); i++) {
+            char letter = label.charAt(i);
+            if (!Character.isDigit(letter)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

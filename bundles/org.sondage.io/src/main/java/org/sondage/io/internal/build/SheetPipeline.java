@@ -1,0 +1,63 @@
+package org.sondage.io.internal.build;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.sondage.api.InputException;
+import org.sondage.api.io.Dataset;
+import org.sondage.api.survey.Sounding;
+import org.sondage.io.internal.table.Limits;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
+import org.sondage.io.internal.table.Origin;
+import org.sondage.io.internal.table.Row;
+import org.sondage.io.internal.table.TableFinder;
+import org.sondage.io.sheet.Sheet;
+
+/** The steps that text and workbooks share: find the tables, name their columns, convert units, build soundings. */
+public final class SheetPipeline {
+    private SheetPipeline() {}
+
+    /**
+     * Reads the sheets of one file.
+     *
+     * @param separator what parts the cells of a text file, or 0
+     * @param notes what was assumed in the steps before
+     */
+    public static Dataset read(List<? extends Sheet> sheets, char separator, Options options, Notes notes)
+            throws IOException {
+        Limits.checkSize(options.request().source());
+        String file = options.request().source().name();
+        Gathering gathering = new Gathering(file, notes);
+        InputException refusal = null;
+        for (Sheet sheet : sheets) {
+            List<Sounding> found = new ArrayList<>();
+            TableFinder finder = new TableFinder(
+                    new Origin(file, sheet.name(), separator),
+                    options,
+                    notes,
+                    grid -> found.addAll(new SoundingBuilder(grid, options, notes).build()));
+            sheet.read((line, cells) -> {
+                finder.accept(new Row(line, cells));
+                return !finder.hasGivenUp();
+            });
+            InputException failure = finder.finish();
+            if (failure != null && finder.holdsNumbers()) {
+                notes.add("sheets left out", "left out: " + failure.getMessage());
+            }
+            boolean moreTelling = failure != null && (refusal == null || finder.holdsNumbers());
+            refusal = moreTelling ? failure : refusal;
+            gathering.add(sheet.name(), found);
+            gathering.addStations(finder.stations().coordinates());
+        }
+        if (gathering.isEmpty()) {
+            List<String> reasons = notes.all();
+            throw refusal != null
+                    ? refusal
+                    : new InputException(file + " has no readings with a spacing and a measured value"
+                            + (reasons.isEmpty() ? "" : "; " + reasons.get(reasons.size() - 1)));
+        }
+        List<Sounding> soundings = gathering.soundings();
+        return Dataset.of(soundings, notes.all());
+    }
+}

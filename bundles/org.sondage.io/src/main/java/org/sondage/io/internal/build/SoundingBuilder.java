@@ -1,0 +1,135 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sondage.api.InputException;
+import org.sondage.api.survey.Sounding;
+import org.sondage.api.survey.Station;
+import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Grid;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
+import org.sondage.io.internal.words.Role;
+
+/** Builds the soundings of one table. A sounding that the table does not name has an empty name. */
+public final class SoundingBuilder {
+    private final Grid grid;
+    private final Options options;
+    private final Notes notes;
+    private final List<Block> blocks;
+    private final List<Sounding> soundings = new ArrayList<>();
+
+    public SoundingBuilder(Grid grid, Options options, Notes notes) {
+        this.grid = grid;
+        this.options = options;
+        this.notes = notes;
+        this.blocks = Block.split(grid);
+    }
+
+    /** Returns the soundings, or none if the table is a form that was not filled in. */
+    public List<Sounding> build() {
+        for (Block block : blocks) {
+            if (grid.size() > 0 && (block.spacing() != null || block.first(Role.AX, Role.BX, Role.MX) != null)) {
+                build(block);
+            }
+        }
+        return soundings;
+    }
+
+    private void build(Block block) {
+        Groups groups = new Groups(block, notes);
+        ValueColumns unsettled = new ValueColumns(block, notes);
+        unsettled.settleByNeighbours();
+        Column spacing = block.spacing();
+        Layout layout = spacing != null && (block.first(Role.AX) == null || block.first(Role.MX) == null)
+                ? new SpacingLayout(block, spacing, groups, options, notes)
+                : new PositionLayout(block, options, notes);
+        unsettled.settleByTrend(layout);
+        boolean surveyOnly = options.request().surveyOnly();
+        if (!surveyOnly) {
+            unsettled.findStations();
+        }
+        unsettled.noteUnused();
+        List<Series> found = new SeriesFinder(block, options, notes).find();
+        if (found.isEmpty() && surveyOnly) {
+            List<Column> none = List.of();
+            found = List.of(new Series("", block.from(), block.to(), none, none, none, none, null, null));
+        } else if (found.isEmpty()) {
+            explainNoValues(block);
+        }
+        for (Series series : found) {
+            boolean alone = found.size() == 1 && blocks.size() == 1;
+            read(block, series, groups, layout, new SeriesReader(block, series, layout, surveyOnly, alone, notes));
+        }
+    }
+
+    private void explainNoValues(Block block) {
+        boolean headed = false;
+        for (Column column : block.columns()) {
+            boolean measured = column.role().is(Role.Group.MEASURED);
+            headed |= measured && column.numbers() == 0;
+            for (int row = 0; measured && column.numbers() == 0 && row < grid.size(); row++) {
+                if (!column.text(row).isEmpty()) {
+                    throw new InputException(grid.place(row) + ": " + Notes.quote(column.text(row)) + " under "
+                            + Notes.quote(column.title()) + " is not a number");
+                }
+            }
+        }
+        if (!headed) {
+            throw block.fault("no column among " + Notes.quote(ValueColumns.titles(block.columns()))
+                    + " is apparent resistivity, resistance, or V with I; name the columns with --columns");
+        }
+        notes.add("empty tables", grid.origin().place(grid.line(0)) + ": a table with no measured values is left out");
+    }
+
+    private void read(Block block, Series series, Groups groups, Layout layout, SeriesReader reader) {
+        Stations stations = new Stations(block);
+        List<Draft> drafts = new ArrayList<>();
+        List<Map<Role, Double>> places = new ArrayList<>();
+        for (int group = 0; group < groups.count(); group++) {
+            drafts.add(new Draft());
+            places.add(stations.none());
+        }
+        for (int row = 0; row < grid.size(); row++) {
+            Draft draft = drafts.get(groups.of(row));
+            reader.read(row, draft);
+            if (stations.collect(row, places.get(groups.of(row))) && layout instanceof SpacingLayout) {
+                draft.fault(Fault.MOVED, grid.line(row), () -> "");
+            }
+        }
+        Map<Role, Double> titled =
+                groups.count() == 1 ? grid.titles().coordinates(series.from(), series.to()) : Map.of();
+        for (int group = 0; group < groups.count(); group++) {
+            Draft draft = drafts.set(group, new Draft());
+            String name = name(block, series, groups, group);
+            if (draft.readings().isEmpty()) {
+                notes.add(
+                        "empty soundings",
+                        "the sounding " + (name.isEmpty() ? "" : Notes.quote(name) + " ") + "at "
+                                + grid.place(groups.firstRow(group)) + " has no measured value, and is left out");
+                continue;
+            }
+            String array = layout.array(groups.firstRow(group));
+            Station station =
+                    Stations.locate(Stations.locate(Station.unknown(), places.get(group), notes), titled, notes);
+            Sounding sounding = Sounding.of(
+                            name, array.isEmpty() ? ArrayNames.of(draft.readings()) : array, draft.readings())
+                    .withStation(station);
+            for (String warning : draft.warnings(grid.origin())) {
+                sounding = sounding.withWarning(warning);
+            }
+            soundings.add(sounding);
+        }
+    }
+
+    private String name(Block block, Series series, Groups groups, int group) {
+        String name = (groups.name(group) + " " + series.name()).strip();
+        if (!name.isEmpty() || groups.count() > 1) {
+            return series.name().isEmpty() ? groups.name(group) : name;
+        }
+        return blocks.size() > 1 || grid.isStacked()
+                ? grid.titles().caption(block.from(), block.to())
+                : grid.titles().name(block.from(), block.to());
+    }
+}

@@ -1,0 +1,157 @@
+package org.sondage.io.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.StationName;
+
+/** Settles, from their values, what the columns are whose headings do not say. */
+final class ValueColumns {
+    private final Block block;
+    private final Notes notes;
+    private final int rows;
+
+    ValueColumns(Block block, Notes notes) {
+        this.block = block;
+        this.notes = notes;
+        this.rows = block.grid().size();
+    }
+
+    /** Settles a column headed R where other columns show what it is. */
+    void settleByNeighbours() {
+        Column voltage = block.first(Role.VOLTAGE);
+        Column current = block.first(Role.CURRENT);
+        for (Column column : block.all(Role.R)) {
+            if (block.first(Role.RHOA) != null) {
+                column.setRole(Role.RESISTANCE);
+            } else if (voltage != null && current != null) {
+                Sample ratio = new Sample(
+                        rows,
+                        row -> Math.log(
+                                Math.abs(column.value(row, 1) * current.value(row, 1) / voltage.value(row, 1))));
+                column.setRole(ratio.spread() > 0.5 ? Role.RHOA : Role.RESISTANCE);
+            }
+        }
+    }
+
+    /** Settles the other columns headed R: a resistance falls with spacing, so that K·R cannot rise steeply. */
+    void settleByTrend(Layout layout) {
+        Column stated = block.first(Role.K);
+        for (Column column : block.all(Role.R)) {
+            double fall = Sample.slope(
+                    rows, row -> Math.log(layout.geometry(row).spacing()), row -> Math.log(column.value(row, 1)));
+            double rise =
+                    Sample.slope(rows, row -> Math.log(layout.geometry(row).spacing()), row -> {
+                        double value = column.value(row, 1);
+                        double factor = value > 0 ? layout.geometry(row).geometricFactor() : Double.NaN;
+                        return Math.log(Math.abs(factor) * value);
+                    });
+            boolean ideal = Double.isNaN(rise) && !Double.isNaN(fall);
+            boolean resistance = stated != null || (ideal ? fall < -1.2 : !(rise > 1));
+            column.setRole(resistance ? Role.RESISTANCE : Role.RHOA);
+            if (stated == null) {
+                notes.add(
+                        "columns named R",
+                        Notes.quote(column.title()) + " is read as "
+                                + (resistance
+                                        ? "resistance (V/I) in ohm"
+                                        : "apparent resistivity in ohm·m, as it does not fall " + "like a resistance")
+                                + "; if it is " + (resistance ? "apparent resistivity" : "resistance")
+                                + ", say so with --columns");
+            }
+        }
+    }
+
+    /** Takes columns with names of their own for soundings side by side, if no column is a measured quantity. */
+    void findStations() {
+        if (!block.all(Role.RHOA, Role.RESISTANCE, Role.R).isEmpty()
+                || (block.first(Role.VOLTAGE) != null && block.first(Role.CURRENT) != null)) {
+            return;
+        }
+        List<Column> candidates = new ArrayList<>();
+        boolean allNamed = true;
+        for (Column column : block.columns()) {
+            if (column.numbers() > 0 && couldBeStation(column)) {
+                candidates.add(column);
+                allNamed &= StationName.isExplicit(column.title());
+            }
+        }
+        if (candidates.isEmpty()) {
+            return;
+        }
+        List<String> titles = titles(candidates);
+        Column partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
+        for (Column column : candidates) {
+            if ((!allNamed && (partner != null || stepsLikeMn(column)))
+                    || column.heading().unit() != null) {
+                throw block.fault("no column is known as apparent resistivity, resistance, or V and I, and it is "
+                        + "not clear what " + Notes.quote(titles) + " may be; name the columns with --columns");
+            }
+            column.setRole(Role.UNKNOWN);
+            column.setRole(Role.RHOA);
+        }
+        notes.add(
+                "stations side by side",
+                Notes.quote(titles)
+                        + (titles.size() > 1 ? " are read as soundings side by side, of" : " is read as")
+                        + " apparent resistivity in ohm·m; if not, name the columns with --columns");
+    }
+
+    private boolean couldBeStation(Column column) {
+        Column spacing = block.spacing();
+        if (block.grid().header().isGiven()
+                || (spacing != null && column.index() < spacing.index() && column.index() >= block.from())) {
+            return false;
+        }
+        if (column.role().is(Role.Group.STATION)) {
+            // North and East may be azimuths; a coordinate would be the same all through a sounding.
+            return block.first(Role.SOUNDING) == null
+                    && 2 * new Sample(rows, column::written).distinct() > Math.min(rows, 200);
+        }
+        boolean captioned = !block.grid()
+                .titles()
+                .caption(column.index(), column.index() + 1)
+                .isEmpty();
+        return column.role() == Role.UNKNOWN && (!column.heading().text().isEmpty() || captioned);
+    }
+
+    private boolean stepsLikeMn(Column column) {
+        Column spacing = block.spacing();
+        if (spacing == null || block.first(Role.HALF_MN, Role.MN) != null) {
+            return false;
+        }
+        Sample share = new Sample(rows, row -> column.written(row) / spacing.written(row));
+        Sample values = new Sample(rows, column::written);
+        return share.quantile(1) < 2 && (2 * values.distinct() <= values.size() || share.spread() < 0.01);
+    }
+
+    /** Names the columns of numbers that nothing was made of. */
+    void noteUnused() {
+        List<Column> unused = block.all(Role.UNKNOWN);
+        for (Role role : List.of(Role.HALF_AB, Role.HALF_MN, Role.A, Role.SPACING)) {
+            List<Column> same = block.all(role);
+            unused.addAll(same.subList(Math.min(1, same.size()), same.size()));
+        }
+        unused.removeIf(this::countsRows);
+        if (!unused.isEmpty()) {
+            notes.add(
+                    "columns not used",
+                    "not used: " + Notes.quote(titles(unused)) + "; to use " + (unused.size() > 1 ? "them" : "it")
+                            + ", name the columns with --columns");
+        }
+    }
+
+    private boolean countsRows(Column column) {
+        return rows > 2 && new Sample(rows, row -> column.written(row) - row).distinct() == 1;
+    }
+
+    static List<String> titles(List<Column> columns) {
+        List<String> titles = new ArrayList<>();
+        for (Column column : columns) {
+            titles.add(column.title());
+        }
+        return titles;
+    }
+}

@@ -1,0 +1,84 @@
+package org.sondage.io.internal.table;
+
+import java.util.BitSet;
+import java.util.Locale;
+import org.sondage.api.InputException;
+import org.sondage.io.internal.words.Role;
+
+/**
+ * Decides whether 1,234 and 1.234 are near one or near a thousand. The evidence, best first: the user's word, the other
+ * cells of the column, the smoothness of the column, the other columns, and the separator.
+ */
+final class DecimalMarks {
+    /** One cell wrong by a thousand adds at least ln 1000 = 6.9 to the roughness. */
+    private static final double CLEARLY_SMOOTHER = 4;
+
+    private DecimalMarks() {}
+
+    static void settle(Grid grid, char givenMark, Notes notes) {
+        for (Column column : grid.columns()) {
+            for (char mark : new char[] {'.', ','}) {
+                if (!column.ambiguousRows(mark).isEmpty()
+                        && (givenMark != 0 ? mark != givenMark : groupsThousands(grid, column, mark, notes))) {
+                    column.groupThousands(mark);
+                }
+            }
+        }
+    }
+
+    private static boolean groupsThousands(Grid grid, Column column, char mark, Notes notes) {
+        if (column.provesDecimal(mark) || column.role() == Role.LATITUDE || column.role() == Role.LONGITUDE) {
+            return false;
+        }
+        char other = mark == '.' ? ',' : '.';
+        BitSet rows = column.ambiguousRows(mark);
+        boolean proven = proves(grid, mark);
+        boolean otherProven = proves(grid, other);
+        if (proven && !otherProven) {
+            return false;
+        }
+        double gain = roughness(grid, column, rows, 1) - roughness(grid, column, rows, 1000);
+        if (gain < -CLEARLY_SMOOTHER) {
+            return false;
+        }
+        boolean thousands = gain > CLEARLY_SMOOTHER || column.provesDecimal(other) || (otherProven && !proven);
+        if (!thousands && mark == '.') {
+            return false;
+        }
+        int row = rows.nextSetBit(0);
+        String example = String.format(Locale.ROOT, "%.3f", column.written(row)).replace('.', mark);
+        if (!thousands && !proven && grid.origin().separator() != ';') {
+            throw new InputException(grid.place(row) + ": the comma in " + example + " may be a decimal mark or "
+                    + "group thousands; say which mark is decimal with --decimal comma or --decimal point");
+        }
+        notes.add(
+                "decimal marks",
+                example + " under " + Notes.quote(column.title()) + " is read as "
+                        + (thousands ? example.replace(String.valueOf(mark), "") : example.replace(',', '.'))
+                        + "; if that is wrong, give --decimal " + (thousands == (mark == '.') ? "point" : "comma"));
+        return thousands;
+    }
+
+    private static boolean proves(Grid grid, char mark) {
+        for (Column column : grid.columns()) {
+            if (column.provesDecimal(mark)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the sum of |ln ratio| of neighbouring values, with the doubtful ones multiplied by a factor. */
+    private static double roughness(Grid grid, Column column, BitSet doubtful, double factor) {
+        double sum = 0;
+        double previous = Double.NaN;
+        for (int row = 0; row < grid.size(); row++) {
+            double value = Math.abs(column.written(row)) * (doubtful.get(row) ? factor : 1);
+            if (value > 0) {
+                sum += previous > 0 ? Math.abs(Math.log(value / previous)) : 0;
+                previous = value;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,123 @@
+package org.sondage.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
+import org.sondage.api.Setting;
+import org.sondage.api.io.ReadRequest;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Unit;
+import org.sondage.io.internal.words.Vocabulary;
+import org.sondage.io.internal.words.Word;
+
+/** What the user says about a table. */
+public final class Options {
+    /** A decimal mark. */
+    public enum Decimal {
+        POINT,
+        COMMA
+    }
+
+    /** A unit of length. */
+    public enum Length {
+        M,
+        CM,
+        FT
+    }
+
+    /** What several columns of one quantity are. */
+    public enum Several {
+        SOUNDINGS,
+        REPEATS
+    }
+
+    /** The names that {@code --columns} takes. */
+    public static final List<String> COLUMN_NAMES = List.of(("- ab2 mn2 ab mn a n spacing rhoa log10rhoa resistance "
+                    + "voltage current k error sounding x y elevation latitude longitude "
+                    + "ax ay adepth bx by bdepth mx my mdepth nx ny ndepth")
+            .split(" ", -1));
+
+    public static final Setting<String> COLUMNS = Setting.text(
+                    "columns",
+                    "name the columns in order, in place of a header: ab2 mn2 ab mn a n rhoa resistance voltage "
+                            + "current error sounding, and - to skip one; a repeated name is a repeated measurement")
+            .withPlaceholder("NAME,...");
+    public static final Setting<Decimal> DECIMAL =
+            Setting.choice("decimal", "the decimal mark, where 1,234 could be read in two ways", Decimal.class);
+    public static final Setting<Length> LENGTH_UNIT =
+            Setting.choice("length-unit", "the unit of spacings and electrode positions", Length.class);
+    public static final Setting<Several> VALUE_COLUMNS =
+            Setting.choice("value-columns", "what several columns of one quantity are", Several.class);
+
+    public static final List<Setting<?>> ALL = List.of(COLUMNS, DECIMAL, LENGTH_UNIT, VALUE_COLUMNS);
+
+    private final ReadRequest request;
+    private final List<String> columns = new ArrayList<>();
+    private final List<String> usualColumns;
+
+    /**
+     * Reads the settings.
+     *
+     * @param usualColumns the order of the columns in a file of this format that has no header
+     */
+    public Options(ReadRequest request, List<String> usualColumns) {
+        this.request = request;
+        this.usualColumns = usualColumns;
+        if (request.settings().has(COLUMNS)) {
+            for (String name : request.settings().get(COLUMNS).split(",", -1)) {
+                columns.add(name.strip());
+                role(name);
+            }
+        }
+    }
+
+    /** Returns the role of a name given to {@code --columns}. */
+    static Role role(String name) {
+        String word = Word.spell(name);
+        if (word.isEmpty()) {
+            return Role.OTHER;
+        }
+        if (!COLUMN_NAMES.contains(word)) {
+            throw new InputException("--columns has no name " + Notes.quote(name.strip()) + "; the names are "
+                    + String.join(" ", COLUMN_NAMES));
+        }
+        return word.equals("log10rhoa") ? Role.RHOA : Vocabulary.role(word);
+    }
+
+    public ReadRequest request() {
+        return request;
+    }
+
+    /** Returns the names given to the columns, or none. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    List<String> usualColumns() {
+        return usualColumns;
+    }
+
+    public @Nullable String array() {
+        return request.array().orElse(null);
+    }
+
+    /** Returns the decimal mark given, or 0. */
+    char decimalMark() {
+        if (!request.settings().has(DECIMAL)) {
+            return 0;
+        }
+        return request.settings().get(DECIMAL) == Decimal.POINT ? '.' : ',';
+    }
+
+    public @Nullable Unit lengthUnit() {
+        return request.settings().has(LENGTH_UNIT)
+                ? Vocabulary.unit(request.settings().get(LENGTH_UNIT).name().toLowerCase(Locale.ROOT))
+                : null;
+    }
+
+    public @Nullable Several valueColumns() {
+        return request.settings().find(VALUE_COLUMNS).orElse(columns.isEmpty() ? null : Several.REPEATS);
+    }
+}

@@ -1,0 +1,326 @@
+package org.sondage.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
+import org.sondage.io.internal.words.Heading;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Role.Group;
+
+/**
+ * Finds the tables of readings among the rows of a sheet, in one pass. A row is a reading if it has a number under a
+ * spacing or a position. Other rows wait until the next reading shows whether they were a header, titles or notes.
+ */
+public final class TableFinder {
+    /** So many rows without a known header mean that there is none. */
+    private static final int PATIENCE = 400;
+
+    private final Origin origin;
+    private final Options options;
+    private final Notes notes;
+    private final Consumer<Grid> receiver;
+
+    private final List<Row> waiting = new ArrayList<>();
+    private final List<Integer> strayLines = new ArrayList<>();
+    private final List<Integer> shortLines = new ArrayList<>();
+    private final StationList stations = new StationList();
+    private @Nullable Grid grid;
+    private @Nullable Consumer<Row> diversion;
+    private @Nullable InputException failure;
+    private boolean found;
+    private boolean holdsNumbers;
+    private int tables;
+    private int lastLine;
+    private int fullWidth;
+    private double firstSpacing;
+    private double lastSpacing;
+
+    public TableFinder(Origin origin, Options options, Notes notes, Consumer<Grid> receiver) {
+        this.origin = origin;
+        this.options = options;
+        this.notes = notes;
+        this.receiver = receiver;
+    }
+
+    /** Takes the next row of the sheet. */
+    public void accept(Row row) {
+        Limits.check(row.line(), Limits.ROWS, "rows", origin);
+        Limits.check(row.width(), Limits.COLUMNS, "columns", origin);
+        holdsNumbers |= row.numbers() > 1;
+        if (row.width() > 0 && failure == null) {
+            if (diversion != null) {
+                diversion.accept(row);
+            } else {
+                place(row);
+            }
+        }
+    }
+
+    /** Ends the sheet, and returns why it has no table, or null if it has one or is a list of stations. */
+    public @Nullable InputException finish() {
+        if (!found && diversion == null && failure == null) {
+            withoutHeader(true);
+        }
+        close();
+        discardWaiting();
+        if (found && !strayLines.isEmpty()) {
+            notes.add(
+                    "rows left out",
+                    origin.lines(strayLines) + ": left out, with numbers that are not under a "
+                            + "spacing or belong to another table");
+        }
+        if (!shortLines.isEmpty()) {
+            notes.add(
+                    "short rows",
+                    origin.lines(shortLines) + ": fewer values than the lines before, read as the "
+                            + "first columns; write - for a value that is missing");
+        }
+        return failure;
+    }
+
+    /** Returns whether the sheet is known to have no table, so that its other rows need not be read. */
+    public boolean hasGivenUp() {
+        return failure != null;
+    }
+
+    /** Returns whether any row has several numbers. */
+    public boolean holdsNumbers() {
+        return holdsNumbers;
+    }
+
+    /** Returns the stations that the sheet lists, if it is such a list. */
+    public StationList stations() {
+        return stations;
+    }
+
+    private void place(Row row) {
+        if (row.numbers() > 0 && !waiting.isEmpty() && !numbersColumns(row)) {
+            Header header = Header.find(waiting, row, origin);
+            if (header != null) {
+                begin(options.columns().isEmpty() ? header : header.renamed(options.columns(), row, origin), row);
+                return;
+            }
+            if (grid != null && headsAnotherTable(waiting.get(waiting.size() - 1))) {
+                close();
+            }
+        }
+        if (grid != null && (grid.header().isReading(row) || continuesReading(grid.header(), row))) {
+            if ((!waiting.isEmpty() || row.line() > lastLine + 1) && startsAnew(grid.header(), row)) {
+                notes.add(
+                        "stacked soundings",
+                        origin.lines(List.of(row.line())) + ": a new sounding begins after the gap");
+                open(grid.header());
+            }
+            add(row);
+        } else if (waiting.isEmpty() || !numbersColumns(row)) {
+            waiting.add(row);
+            if (waiting.size() > PATIENCE && found) {
+                discardWaiting();
+            } else if (waiting.size() > PATIENCE) {
+                withoutHeader(false);
+            }
+        }
+    }
+
+    private void begin(Header header, Row first) {
+        boolean continued = grid != null && header.repeats(grid.header()) && !startsAnew(header, first);
+        if (!continued) {
+            open(header);
+        }
+        waiting.clear();
+        if (header.isReading(first)) {
+            add(first);
+        }
+    }
+
+    /** After a gap, a new name or a return to the first spacing begins another sounding. */
+    private boolean startsAnew(Header header, Row row) {
+        if (header.has(Role.SOUNDING) || grid == null) {
+            return false;
+        }
+        String name = new Titles(waiting, 0).name(0, Limits.COLUMNS);
+        double spacing = header.spacingColumn() < 0 ? Double.NaN : row.value(header.spacingColumn());
+        return (!name.isEmpty() && !name.equals(grid.titles().name(0, Limits.COLUMNS)))
+                || (spacing <= 2 * firstSpacing && lastSpacing >= 5 * spacing && spacing > 0);
+    }
+
+    private void open(Header header) {
+        if (grid != null) {
+            grid.markStacked();
+        }
+        close();
+        int allNumbers = 0;
+        for (Row row : waiting) {
+            allNumbers += row.words() == 0 && row.numbers() > 1 && row.line() < header.line() - 1 ? 1 : 0;
+        }
+        for (Row row : waiting) {
+            if (allNumbers > 1 && row.words() == 0) {
+                strayLines.add(row.line());
+            }
+        }
+        grid = new Grid(origin, header, new Titles(waiting, header.line()));
+        if (tables++ > 0) {
+            grid.markStacked();
+        }
+        found = true;
+        fullWidth = 0;
+        waiting.clear();
+    }
+
+    private void add(Row row) {
+        Grid table = grid;
+        if (table == null) {
+            return;
+        }
+        Header header = table.header();
+        discardWaiting();
+        lastLine = row.line();
+        if (isEndMark(row)) {
+            return;
+        }
+        if (origin.cellsCanShift()) {
+            checkWidth(header, row);
+        }
+        if (header.spacingColumn() >= 0 && row.numeral(header.spacingColumn()) != null) {
+            lastSpacing = row.value(header.spacingColumn());
+            firstSpacing = table.size() == 0 ? lastSpacing : firstSpacing;
+        }
+        table.add(row);
+    }
+
+    private void checkWidth(Header header, Row row) {
+        int named = header.headings().size();
+        for (int column = named; column < row.width(); column++) {
+            boolean besideTable = column > named && row.isEmpty(named);
+            if (row.numeral(column) != null && !besideTable) {
+                throw new InputException(origin.place(row.line()) + ": there are more values (" + row.width()
+                        + ") than columns (" + named + ")"
+                        + (origin.separator() == ','
+                                ? "; if commas are also decimal marks, separate the columns "
+                                        + "with semicolons, or else"
+                                : ";")
+                        + " name every column with --columns");
+            }
+        }
+        if (origin.separator() == ' ' && row.numbers() > 1 && row.length() < fullWidth) {
+            shortLines.add(row.line());
+        }
+        fullWidth = Math.max(fullWidth, row.words() == 0 ? row.length() : 0);
+    }
+
+    /** Where AB/2 is written once for two MN, the second row has only MN and the values. */
+    private boolean continuesReading(Header header, Row row) {
+        int spacing = header.spacingColumn();
+        if (spacing < 0 || !row.isEmpty(spacing) || row.line() != lastLine + 1 || row.numbers() < 2) {
+            return false;
+        }
+        for (int column = 0; column < header.headings().size(); column++) {
+            if (header.headings().get(column).role().is(Group.SECOND_SPACING) && row.numeral(column) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void discardWaiting() {
+        for (Row row : waiting) {
+            int spacing = grid == null ? -1 : grid.header().spacingColumn();
+            String text = spacing < 0 ? "" : row.text(spacing);
+            if (row.numbers() > 0 && !text.isEmpty() && Character.isDigit(text.charAt(0))) {
+                notes.add(
+                        "rows left out",
+                        origin.lines(List.of(row.line())) + ": left out, as the spacing " + Notes.quote(text)
+                                + " is not a number");
+            } else if (holdsValues(row)) {
+                strayLines.add(row.line());
+            }
+        }
+        waiting.clear();
+    }
+
+    /** Returns whether a row that is no reading has more than its own number in the table. */
+    private boolean holdsValues(Row row) {
+        for (int column = 0; column < row.width(); column++) {
+            boolean unused = grid != null
+                    && column < grid.columns().size()
+                    && grid.columns().get(column).role().is(Group.UNUSED);
+            String text = row.text(column);
+            boolean unsplit = row.numbers() == 0 && column == row.start() && Character.isDigit(text.charAt(0));
+            if ((row.numeral(column) != null && !unused) || unsplit) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void close() {
+        if (grid != null) {
+            Grid whole = grid;
+            grid = null;
+            whole.complete(options, notes);
+            receiver.accept(whole);
+        }
+    }
+
+    /** Tries the layouts that have no heading for a spacing over a column of numbers. */
+    private void withoutHeader(boolean complete) {
+        List<Row> rows = List.copyOf(waiting);
+        waiting.clear();
+        StationRows inRows = options.columns().isEmpty() ? StationRows.find(rows, this::place) : null;
+        if (inRows != null) {
+            found = true;
+            diversion = inRows::accept;
+            inRows.start(rows, complete);
+        } else if (options.columns().isEmpty() && stations.begin(rows)) {
+            diversion = stations::accept;
+        } else {
+            UnnamedColumns table = new UnnamedColumns(rows, origin, options);
+            Header header = table.header(notes);
+            if (header == null) {
+                failure = table.refusal();
+                return;
+            }
+            waiting.addAll(rows.subList(0, table.firstReading()));
+            open(header);
+            for (Row row : rows.subList(table.firstReading(), rows.size())) {
+                place(row);
+            }
+        }
+    }
+
+    /** A row of zeros ends the input of several older programs. */
+    private static boolean isEndMark(Row row) {
+        for (int column = 0; column < row.width(); column++) {
+            if (row.value(column) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Printed forms number their columns 1, 2, 3, 4 under the headings. */
+    private boolean numbersColumns(Row row) {
+        int start = row.start();
+        for (int column = start; column < row.width(); column++) {
+            if (row.value(column) != column - start + 1) {
+                return false;
+            }
+        }
+        Row above = waiting.get(waiting.size() - 1);
+        return row.numbers() >= 3 && above.words() >= 2;
+    }
+
+    private static boolean headsAnotherTable(Row row) {
+        if (row.numbers() > 0 || row.words() < 2) {
+            return false;
+        }
+        for (Heading heading : row.headings()) {
+            if (heading.role() == Role.LAYER || heading.role().is(Group.STATION) || heading.role() == Role.RHOA) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

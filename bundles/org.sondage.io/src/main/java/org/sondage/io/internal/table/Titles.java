@@ -1,0 +1,160 @@
+package org.sondage.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sondage.io.internal.words.Heading;
+import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.StationName;
+import org.sondage.io.internal.words.Unit;
+import org.sondage.io.internal.words.Vocabulary;
+import org.sondage.io.internal.words.Word;
+
+/** What the rows above a table say: the station's name and place, the array, the unit of length. */
+public final class Titles {
+    private static final int MOST_ROWS = 60;
+    private static final int LONGEST_NAME = 60;
+
+    /** A value with the words that introduce it, as in "Elevation (m): 71". */
+    private record Entry(Heading key, String value, int column) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final int headerLine;
+
+    Titles(List<Row> above, int headerLine) {
+        this.headerLine = headerLine;
+        for (Row row : above.subList(Math.max(0, above.size() - MOST_ROWS), above.size())) {
+            if (row.line() != headerLine) {
+                rows.add(row);
+                collectEntries(row);
+            }
+        }
+    }
+
+    private void collectEntries(Row row) {
+        Heading key = null;
+        for (int column = 0; column < row.width(); column++) {
+            String text = row.text(column);
+            if (row.isEmpty(column)) {
+                continue;
+            }
+            int colon = Math.max(text.indexOf(':'), text.indexOf('='));
+            Heading own = colon > 0 ? Heading.of(text.substring(0, colon)) : row.heading(column);
+            if (colon > 0 && colon < text.length() - 1) {
+                entries.add(new Entry(own, text.substring(colon + 1).strip(), column));
+                key = null;
+            } else if (isKey(own) && (key == null || colon > 0 || key.role() != Role.SOUNDING || row.numbers() > 0)) {
+                key = own;
+            } else if (key != null) {
+                entries.add(new Entry(key, text, column));
+                // A key at the left of a row of values gives one for each station side by side.
+                key = row.words() == 1 || StationName.isExplicit(text) ? key : null;
+            }
+        }
+    }
+
+    private static boolean isKey(Heading heading) {
+        return heading.role().is(Role.Group.STATION) || heading.role() == Role.SOUNDING || heading.role() == Role.UNIT;
+    }
+
+    /** Returns the name of the station that is given within these columns, or an empty string. */
+    public String name(int from, int to) {
+        Entry best = null;
+        for (Entry entry : entries) {
+            if (entry.key.role() == Role.SOUNDING
+                    && entry.column >= from
+                    && entry.column < to
+                    && (best == null || specificity(entry) > specificity(best))) {
+                best = entry;
+            }
+        }
+        if (best != null && specificity(best) > 0) {
+            return best.value;
+        }
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            for (int column = from; column < Math.min(to, rows.get(i).width()); column++) {
+                String text = rows.get(i).text(column);
+                if (text.length() < LONGEST_NAME && StationName.isExplicit(text)) {
+                    return text;
+                }
+            }
+        }
+        return "";
+    }
+
+    /** A "site" or a "name" is as often that of a village or a client as of a sounding. */
+    private static int specificity(Entry entry) {
+        List<Word> words = Word.split(entry.key.text());
+        boolean vague = words.size() == 1
+                && List.of("site", "name", "nombre", "nome", "nom", "nama", "location", "lokasi", "название")
+                        .contains(words.get(0).spelling());
+        return vague && !StationName.isExplicit(entry.value) ? 0 : 1;
+    }
+
+    /** Returns the text nearest to the header within these columns, which tells one sounding from its neighbours. */
+    public String caption(int from, int to) {
+        String name = name(from, to);
+        for (int i = rows.size() - 1; i >= 0 && name.isEmpty(); i--) {
+            Row row = rows.get(i);
+            boolean coordinates = row.heading(row.start()).role().is(Role.Group.STATION);
+            for (int column = from; column < Math.min(to, row.width()) && !coordinates; column++) {
+                Heading heading = row.heading(column);
+                boolean onlyUnit = heading.unit() != null && heading.label().isEmpty();
+                if (!row.isEmpty(column) && heading.role() == Role.UNKNOWN && !onlyUnit) {
+                    return row.text(column).length() < LONGEST_NAME && (headerLine == 0 || row.line() >= headerLine - 3)
+                            ? row.text(column)
+                            : "";
+                }
+            }
+        }
+        return name;
+    }
+
+    /** Returns the coordinates given within these columns: lengths in metres, angles in degrees. */
+    public Map<Role, Double> coordinates(int from, int to) {
+        Map<Role, Double> found = new EnumMap<>(Role.class);
+        for (Entry entry : entries) {
+            Role role = entry.key.role();
+            if (role.is(Role.Group.STATION) && entry.column >= from && entry.column < to) {
+                double value = Coordinate.parse(entry.value, entry.key);
+                if (!Double.isNaN(value)) {
+                    found.putIfAbsent(role, value);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns the id of the array if exactly one is mentioned. */
+    public @Nullable String array() {
+        Set<String> arrays = new HashSet<>();
+        for (Row row : rows) {
+            for (int column = 0; column < row.width(); column++) {
+                arrays.addAll(Vocabulary.arraysIn(row.text(column)));
+            }
+        }
+        return arrays.size() == 1 ? arrays.iterator().next() : null;
+    }
+
+    /** Returns the unit of length that is given as "Unit: feet", or in a sentence such as "spacings in feet". */
+    public @Nullable Unit lengthUnit() {
+        for (Entry entry : entries) {
+            Unit unit = entry.key.role() == Role.UNIT ? Vocabulary.unit(entry.value) : null;
+            if (unit != null && unit.dimension() == Unit.Dimension.LENGTH) {
+                return unit;
+            }
+        }
+        for (Row row : rows) {
+            Heading sentence = row.heading(row.start());
+            if (row.words() == 1 && sentence.role().is(Role.Group.SPACING) && sentence.unit() != null) {
+                return sentence.unit();
+            }
+        }
+        return null;
+    }
+}

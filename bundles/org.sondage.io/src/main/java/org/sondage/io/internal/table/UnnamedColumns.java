@@ -1,0 +1,149 @@
+package org.sondage.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
+import org.sondage.io.internal.words.Heading;
+import org.sondage.io.internal.words.Role;
+
+/** A table with no header, or with one that names no spacing. It is read only on the word of the user or the format. */
+final class UnnamedColumns {
+    private final List<Row> rows;
+    private final Origin origin;
+    private final Options options;
+    private final int first;
+
+    UnnamedColumns(List<Row> rows, Origin origin, Options options) {
+        this.rows = rows;
+        this.origin = origin;
+        this.options = options;
+        this.first = findFirstReading();
+    }
+
+    /** Returns the index of the first row of numbers that is shaped like the row after it. */
+    private int findFirstReading() {
+        int least = options.columns().size() == 1 ? 1 : 2;
+        int fallback = -1;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            boolean isTitle = row.heading(row.start()).role().is(Role.Group.STATION);
+            if (row.numbers() >= least && !isTitle) {
+                fallback = fallback < 0 ? i : fallback;
+                if (row.words() == 0 || (i + 1 < rows.size() && sameShape(row, rows.get(i + 1)))) {
+                    return i;
+                }
+            }
+        }
+        return fallback;
+    }
+
+    private static boolean sameShape(Row row, Row next) {
+        for (int column = 0; column < Math.min(row.width(), next.width()); column++) {
+            if (row.numeral(column) == null && !row.isEmpty(column) && next.numeral(column) != null) {
+                return false;
+            }
+        }
+        return next.numbers() >= row.numbers();
+    }
+
+    int firstReading() {
+        return first;
+    }
+
+    /** Returns the names of the columns, or null if they cannot be known. */
+    @Nullable
+    Header header(Notes notes) {
+        if (first < 0) {
+            return null;
+        }
+        Row reading = rows.get(first);
+        Header written = hasHeadings() ? Header.of(rows.subList(0, first), first - 1) : new Header(List.of(), 0, false);
+        if (!options.columns().isEmpty()) {
+            Header header = written.renamed(options.columns(), reading, origin);
+            if (!header.placesElectrodes()) {
+                throw new InputException("--columns must name a spacing (ab2, ab, a or spacing) or positions (ax, mx)");
+            }
+            return header;
+        }
+        int width = reading.width() - reading.start();
+        List<String> usual = options.usualColumns();
+        if (width >= 3 && width <= usual.size()) {
+            return written.renamed(usual.subList(0, width), reading, origin);
+        }
+        if (options.array() == null && new Titles(rows.subList(0, first), 0).array() == null) {
+            return null;
+        }
+        List<String> names = guess(written, reading);
+        if (names.isEmpty()) {
+            return null;
+        }
+        notes.add(
+                "unnamed columns",
+                "the columns are not named, and are read as " + String.join(",", names)
+                        + "; if they are something else, name them with --columns");
+        return written.renamed(names, reading, origin);
+    }
+
+    private List<String> guess(Header written, Row reading) {
+        int start = reading.start();
+        int width = reading.width() - start;
+        if (reading.numbers() != width) {
+            return List.of();
+        }
+        if (width == 2) {
+            boolean resistance = written.has(Role.RESISTANCE) || written.has(Role.R);
+            return List.of("spacing", resistance ? "resistance" : "rhoa");
+        }
+        return width == 3 && "schlumberger".equals(options.array()) && !hasHeadings() && stepsLikeMn(start)
+                ? List.of("ab2", "mn2", "rhoa")
+                : List.of();
+    }
+
+    /** Returns whether the second column is always less than the first, and takes few values. */
+    private boolean stepsLikeMn(int start) {
+        Set<Double> values = new HashSet<>();
+        int count = 0;
+        for (Row row : rows.subList(first, rows.size())) {
+            if (row.value(start + 1) >= row.value(start) && row.value(start) > 0) {
+                return false;
+            }
+            values.add(row.value(start + 1));
+            count++;
+        }
+        return 2 * values.size() <= count;
+    }
+
+    private boolean hasHeadings() {
+        return first > 0
+                && rows.get(first - 1).words() >= Math.max(2, rows.get(first).numbers() - 1);
+    }
+
+    /** Says why the table cannot be read, and what would settle it. */
+    InputException refusal() {
+        if (first < 0) {
+            return new InputException(origin
+                    + (rows.isEmpty()
+                            ? " is empty"
+                            : " has no table of readings: no row " + "has a spacing and a measured value"));
+        }
+        Row reading = rows.get(first);
+        String problem = "there is no header";
+        if (hasHeadings()) {
+            List<String> texts = new ArrayList<>();
+            for (Heading heading : rows.get(first - 1).headings()) {
+                texts.add(heading.text());
+            }
+            problem = "no heading among " + Notes.quote(texts) + " is known as the spacing of these numbers";
+        }
+        int width = reading.width() - reading.start();
+        String remedy = width == 2
+                ? "if the columns are spacing and apparent resistivity, name the array with --array schlumberger or "
+                        + "--array wenner; or else name them with --columns"
+                : "name the " + width + " columns with --columns, such as --columns ab2,mn2,rhoa"
+                        + ",-".repeat(Math.max(0, Math.min(width, 12) - 3));
+        return new InputException(origin.place(reading.line()) + ": " + problem + "; " + remedy);
+    }
+}
