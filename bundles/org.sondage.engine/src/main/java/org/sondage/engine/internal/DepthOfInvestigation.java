@@ -48,7 +48,11 @@ final class DepthOfInvestigation {
                 sensitivity += Math.abs(jacobian[j][i] / response[i]) / relativeErrors[i];
             }
             if (below + sensitivity >= THRESHOLD) {
-                return j == cells - 1 ? tops[j] : tops[j + 1] - thicknesses[j] * (THRESHOLD - below) / sensitivity;
+                // The sum falls off as a power of depth, so it is interpolated in logarithms.
+                double part = Math.log((below + sensitivity) / THRESHOLD) / Math.log((below + sensitivity) / below);
+                return j == cells - 1
+                        ? tops[j]
+                        : j == 0 ? part * tops[1] : tops[j] * Math.pow(tops[j + 1] / tops[j], part);
             }
             below += sensitivity;
         }

@@ -27,7 +27,7 @@ final class SegmentFit implements LeastSquaresProblem {
     private static final double ROUGHNESS = 1;
     /** Residuals beyond this many standard errors count linearly, so that one bad reading is no shift. */
     private static final double OUTLIER = 2.5;
-    /** Readings are never believed to be better than this part of their stated or assumed error. */
+    /** In deciding, readings are never believed to be better than this part of their stated or assumed error. */
     private static final double LEAST_NOISE = 1.0 / 3;
     /** A sounding curve has about this many degrees of freedom in each decade of spacing. */
     private static final double FREEDOM_PER_DECADE = 3;
@@ -99,15 +99,12 @@ final class SegmentFit implements LeastSquaresProblem {
     }
 
     private List<Segment> solve(List<Segment> groups) {
-        double freedom = 2 + FREEDOM_PER_DECADE * decades + factorCount;
+
         DampedLeastSquares solver = new DampedLeastSquares(this);
         double[] free = new double[layerCount + factorCount];
         Arrays.fill(free, 0, layerCount, Arrays.stream(logObserved).average().orElseThrow());
         solver.minimise(free, TOLERANCE, MOST_ITERATIONS);
-        if (residuals.length > 1.3 * freedom) {
-            double estimate = Math.sqrt(misfit(free) / (residuals.length - freedom));
-            noise = Math.max(estimate > 1 ? estimate : Math.min(1, CAUTION * estimate), LEAST_NOISE);
-        }
+        noise = Math.max(estimateNoise(free), LEAST_NOISE);
         double freeCost = solver.minimise(free, TOLERANCE, MOST_ITERATIONS).cost();
         double[] level = free.clone();
         Arrays.fill(level, layerCount, level.length, 0);
@@ -116,11 +113,25 @@ final class SegmentFit implements LeastSquaresProblem {
         if (!(tiedCost - freeCost > rareChiSquared(factorCount))) {
             return List.of();
         }
+        // Precise readings now get their full weight, so that the smoothing does not bias the factors.
+        tied = false;
+        noise = Math.max(estimateNoise(free), LEAST_NOISE / 10);
+        solver.minimise(free, TOLERANCE, MOST_ITERATIONS);
         List<Segment> shifted = new ArrayList<>();
         for (int g = 0; g < factorCount; g++) {
             shifted.add(new Segment(groups.get(g).halfMn(), groups.get(g).readings(), Math.exp(free[layerCount + g])));
         }
         return shifted;
+    }
+
+    /** Returns the scatter about a fit, in stated errors, or 1 where the readings are too few to show it. */
+    private double estimateNoise(double[] parameters) {
+        double freedom = 2 + FREEDOM_PER_DECADE * decades + factorCount;
+        if (residuals.length < 1.3 * freedom) {
+            return 1;
+        }
+        double estimate = noise * Math.sqrt(misfit(parameters) / (residuals.length - freedom));
+        return estimate > 1 ? estimate : Math.min(1, CAUTION * estimate);
     }
 
     /** Returns the 99.9th percentile of chi², by the cube-root approximation of Wilson and Hilferty. */
