@@ -20,6 +20,7 @@ import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.sondage.launcher.LaunchException;
+import org.sondage.launcher.internal.AllowList;
 import org.sondage.launcher.internal.BundleIndex;
 import org.sondage.launcher.internal.Container;
 import org.sondage.launcher.internal.Feature;
@@ -69,6 +70,7 @@ public final class Indexer {
                         queue.add(provider);
                     }
                 }
+                lines.add(BundleIndex.DIGEST + name + " = " + AllowList.digest(home.bundle(name)));
                 lines.add(BundleIndex.NEEDS + name + " = " + String.join(" ", providers));
                 for (BundleCapability export : wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
                     Object packageName = export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE);

@@ -14,6 +14,9 @@ public final class BundleIndex {
     /** Begins the key that names the bundle that exports a package. */
     public static final String EXPORTER = "exporter.";
 
+    /** Begins the key that gives the SHA-256 digest of a bundle. */
+    public static final String DIGEST = "sha256.";
+
     private final PropertyFile file;
 
     /** Reads the index of an installation. */
@@ -37,9 +40,12 @@ public final class BundleIndex {
         }
     }
 
-    /** Returns the names of the shipped bundles. */
-    Set<String> shipped() {
-        return file.under(NEEDS).keySet();
+    boolean isShipped(String bundle) {
+        return !file.text(DIGEST.concat(bundle)).isEmpty();
+    }
+
+    Collection<String> digests() {
+        return file.under(DIGEST).values();
     }
 
     /** Returns the shipped bundle that exports a package. */

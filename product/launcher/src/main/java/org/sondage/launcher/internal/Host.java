@@ -1,78 +1,92 @@
 package org.sondage.launcher.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.sondage.launcher.LaunchException;
+import org.sondage.launcher.dropin.DropIns;
+import org.sondage.launcher.dropin.Plugin;
 
-/** An installation at work: the framework and the bundles that a launch needs. */
+/** An installation at work: the framework, the bundles that a launch needs, and the plugins. */
 public final class Host implements AutoCloseable {
     private static final String API = "org.sondage.api";
 
-    private final Home home;
-    private final BundleIndex index;
     private final Container container;
-    private final Set<String> present = new HashSet<>();
+    private final WatchedFolders dropIns;
 
-    private Host(Home home, Site site, Launch launch) {
-        this.home = home;
-        index = new BundleIndex(home);
-        Map<String, String> properties = site.frameworkProperties();
-        properties.put("sondage.user", launch.userFolder().toAbsolutePath().toString());
-        if (Host.class.getResource("/org/sondage/api/Provider.class") != null) {
-            properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, apiExports());
-            present.add(API);
-        }
-        container = new Container(properties);
+    private Host(Container container, WatchedFolders dropIns) {
+        this.container = container;
+        this.dropIns = dropIns;
     }
 
     /** Starts an installation. */
     public static Host start(Home home, Launch launch) {
         Site site = new Site(home);
-        Set<String> bundles = site.feature(launch).bundles(launch);
-        Host host = new Host(home, site, launch);
+        BundleIndex index = new BundleIndex(home);
+        AllowList allowList = new AllowList(home, index);
+        Path userFolder = launch.userFolder().toAbsolutePath().normalize();
+        Path userPlugins = userFolder.resolve("plugins");
+        List<Path> folders = folders(launch.pluginFolders(), userPlugins, home.plugins());
+        List<String> bundles = new ArrayList<>();
+        List<Path> siteJars = new ArrayList<>();
+        for (String name : site.feature(launch).bundles(launch)) {
+            if (index.isShipped(name)) {
+                bundles.add(name);
+            } else {
+                siteJars.add(home.bundle(name));
+            }
+        }
+
+        Map<String, String> properties = site.frameworkProperties();
+        properties.put("sondage.user", userFolder.toString());
+        properties.put("ds.log.enabled", String.valueOf(launch.mentions("--debug")));
+        boolean sharesApi = Host.class.getResource("/org/sondage/api/Provider.class") != null;
+        if (sharesApi) {
+            properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports(home.bundle(API)));
+        }
+        Container container = new Container(properties);
         try {
-            host.provide(bundles);
+            ShippedBundles shipped = new ShippedBundles(home, index, allowList, container);
+            if (sharesApi) {
+                shipped.takeFromClassPath(API);
+            }
+            WatchedFolders dropIns = new WatchedFolders(folders, userPlugins, siteJars, container, shipped, allowList);
+            container.context().registerService(DropIns.class, dropIns, null);
+            shipped.provide(bundles);
+            dropIns.watch();
+            return new Host(container, dropIns);
         } catch (RuntimeException e) {
-            host.close();
+            container.close();
             throw e;
         }
-        return host;
     }
 
-    private String apiExports() {
-        try (JarFile jar = new JarFile(home.bundle(API).toFile())) {
+    private static List<Path> folders(List<Path> given, Path users, Path installations) {
+        List<Path> folders = new ArrayList<>();
+        for (Path folder : given) {
+            if (!Files.isDirectory(folder)) {
+                throw new LaunchException("--plugins needs a folder, and " + folder + " is not one");
+            }
+            folders.add(folder.toAbsolutePath().normalize());
+        }
+        folders.add(users);
+        folders.add(installations);
+        return folders;
+    }
+
+    private static String exports(Path bundle) {
+        try (JarFile jar = new JarFile(bundle.toFile())) {
             return jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
         } catch (IOException e) {
-            throw new LaunchException("cannot read " + home.bundle(API), e);
-        }
-    }
-
-    private void provide(Collection<String> names) {
-        try {
-            List<Bundle> bundles = new ArrayList<>();
-            for (String name : index.closure(names)) {
-                if (present.add(name)) {
-                    bundles.add(container.reference(home.bundle(name)));
-                }
-            }
-            container.wiring().resolveBundles(bundles);
-            for (Bundle bundle : bundles) {
-                bundle.start(Bundle.START_TRANSIENT);
-            }
-        } catch (BundleException e) {
-            throw new LaunchException("the installation in " + home.root() + " is damaged: " + e.getMessage(), e);
+            throw new LaunchException("cannot read " + bundle, e);
         }
     }
 
@@ -88,12 +102,21 @@ public final class Host implements AutoCloseable {
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(filter, e);
         }
-        throw new LaunchException(
-                "no bundle of the chosen features provides " + (filter == null ? type.getName() : filter));
+        throw new LaunchException("no bundle provides " + (filter == null ? type.getName() : filter)
+                + "; does the feature include core?");
+    }
+
+    List<Plugin> plugins() {
+        return dropIns.plugins();
+    }
+
+    void stopPlugins() {
+        dropIns.close();
     }
 
     @Override
     public void close() {
+        stopPlugins();
         container.close();
     }
 }

@@ -54,12 +54,11 @@ public record Launch(List<String> features, List<Path> pluginFolders, Path userF
 
     /** Returns the command, or an empty string if there is none. */
     String command() {
-        for (String word : words) {
-            if (!word.startsWith("-")) {
-                return word;
-            }
+        int position = 0;
+        while (position < words.size() && words.get(position).startsWith("-")) {
+            position += words.get(position).equals("--out") ? 2 : 1;
         }
-        return "";
+        return position < words.size() ? words.get(position) : "";
     }
 
     /** Returns whether the command line holds a command or an option of this name. */

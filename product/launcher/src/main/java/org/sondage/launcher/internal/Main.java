@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.sondage.launcher.LaunchException;
+import org.sondage.launcher.dropin.Plugin;
 
 /** The program: starts the installation that this jar lies in, and hands the arguments to its command line. */
 public final class Main {
@@ -24,7 +25,7 @@ public final class Main {
         try {
             status = run(arguments, out);
         } catch (Throwable e) {
-            System.err.println("sondage: " + (e instanceof LaunchException ? e.getMessage() : e));
+            System.err.println("error: " + (e instanceof LaunchException ? e.getMessage() : e));
             if (List.of(arguments).contains("--debug")) {
                 e.printStackTrace(System.err);
             }
@@ -44,9 +45,25 @@ public final class Main {
         // What a bundle prints as it starts is not the command's answer.
         System.setOut(System.err);
         Host host = Host.start(home, launch);
+        if (!launch.mentions("plugins")) {
+            warnOfBrokenPlugins(host);
+        }
         @SuppressWarnings("unchecked") // The property is the promise that it takes the arguments.
         ToIntFunction<String[]> commandLine = host.service(ToIntFunction.class, "(sondage.entry=command-line)");
         System.setOut(out);
-        return commandLine.applyAsInt(arguments);
+        int status = commandLine.applyAsInt(arguments);
+        System.setOut(System.err);
+        // Sondage's own bundles hold nothing that the end of the process does not free.
+        host.stopPlugins();
+        return status;
+    }
+
+    private static void warnOfBrokenPlugins(Host host) {
+        for (Plugin plugin : host.plugins()) {
+            if (plugin.problem().isPresent()) {
+                System.err.println("warning: the plugin " + plugin.file() + " is not working: "
+                        + plugin.problem().get());
+            }
+        }
     }
 }
