@@ -19,7 +19,7 @@ final class WeightTable {
     /** Below this x the weights are those of the trapezoidal rule, to rounding. */
     private static final double START = -3;
 
-    /** The period in x that sampling in ω imposes; the one image that matters is subtracted. */
+    /** About the period in x that sampling in ω imposes; the one image that matters is subtracted. */
     private static final double PERIOD = 24;
 
     private static final double TAPER_WIDTH = 2;
@@ -42,15 +42,16 @@ final class WeightTable {
         double spacing = step / OVERSAMPLING;
         firstSample = (int) Math.floor(START / spacing) - STENCIL - OVERSAMPLING;
         samples = new double[(int) Math.ceil(END / spacing) + STENCIL - firstSample];
-        synthesise(derivative, spacing);
+        int period = 4 * (int) (PERIOD / spacing / 4);
+        synthesise(derivative, period * spacing, cosines(period));
         for (int i = 0; i < samples.length; i++) {
-            samples[i] -= trapezoidal(Math.exp((firstSample + i) * spacing - PERIOD));
+            samples[i] -= trapezoidal(Math.exp((firstSample + i - period) * spacing));
         }
     }
 
     /** Sums the Fourier integral from the highest frequency down, so that the taper is a running sum of a Gaussian. */
-    private void synthesise(int derivative, double spacing) {
-        double frequencyStep = 2 * Math.PI / PERIOD;
+    private void synthesise(int derivative, double period, double[] cosines) {
+        double frequencyStep = 2 * Math.PI / period;
         double nyquist = Math.PI / step;
         double taper = 0;
         for (int k = (int) ((nyquist + 6.5 * TAPER_WIDTH) / frequencyStep); k >= 0; k--) {
@@ -58,25 +59,38 @@ final class WeightTable {
             double distance = (frequency + frequencyStep / 2 - nyquist) / TAPER_WIDTH;
             taper += Math.exp(-distance * distance) * frequencyStep / (TAPER_WIDTH * Math.sqrt(Math.PI));
             double amplitude = taper * step * frequencyStep / (k == 0 ? 2 * Math.PI : Math.PI);
-            double phase = mellinPhase(frequency) - frequency * firstSample * spacing;
+            double phase = mellinPhase(frequency);
             for (int n = 1; n <= derivative; n++) {
                 amplitude *= -Math.sqrt(n * n + frequency * frequency);
                 phase += Math.atan(frequency / n);
             }
-            addWave(amplitude, phase, -frequency * spacing);
+            addWave(amplitude * Math.cos(phase), amplitude * Math.sin(phase), k, cosines);
         }
     }
 
-    private void addWave(double amplitude, double phase, double advance) {
-        double real = amplitude * Math.cos(phase);
-        double imaginary = amplitude * Math.sin(phase);
-        double cosine = Math.cos(advance);
-        double sine = Math.sin(advance);
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] += real;
-            double turned = real * cosine - imaginary * sine;
-            imaginary = real * sine + imaginary * cosine;
-            real = turned;
+    /** Returns the cosine at so many points of a turn, and of a further quarter. Rotating by recurrence would drift. */
+    private static double[] cosines(int count) {
+        int quarter = count / 4;
+        double[] cosines = new double[count + quarter + 1];
+        for (int i = 0; i <= quarter; i++) {
+            double cosine = Math.cos(2 * Math.PI * i / count);
+            cosines[i] = cosine;
+            cosines[2 * quarter - i] = -cosine;
+            cosines[2 * quarter + i] = -cosine;
+            cosines[count - i] = cosine;
+            cosines[count + i] = cosine;
+        }
+        return cosines;
+    }
+
+    private void addWave(double real, double imaginary, int harmonic, double[] cosines) {
+        int quarter = cosines.length / 5;
+        int count = 4 * quarter;
+        int angle = Math.floorMod(harmonic * firstSample, count);
+        double[] sums = samples;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += real * cosines[angle] - imaginary * cosines[angle + quarter];
+            angle += angle + harmonic < count ? harmonic : harmonic - count;
         }
     }
 

@@ -19,15 +19,14 @@ import org.sondage.forward.kernel.Kernel;
  * resolution of W. An earth so extreme that rounding may matter goes to the simulation that estimates its error.
  */
 final class SurfaceSimulation implements Simulation {
-    private static final double ORDINARY_FALL = 500;
+    /** The ordinary resolution errs by about 1e-7 where the fall of resistivity times the gain of a row is this. */
+    private static final double ORDINARY_MAGNIFICATION = 1e5;
+
     private static final double ORDINARY_RANGE = 1e5;
     private static final double SAFE_RANGE = 1e13;
 
-    /** Rounding cannot matter while the fall of resistivity times the cancellation in a reading is below this. */
-    private static final double SAFE_MAGNIFICATION = 3e8;
-
-    /** The cancellation among the weights of an ideal dipole. */
-    private static final double LEAST_CANCELLATION = 300;
+    /** Rounding cannot matter while the fall of resistivity times the gain or cancellation of a row is below this. */
+    private static final double SAFE_MAGNIFICATION = 2e8;
 
     private static final double[] SURFACE = {0};
 
@@ -46,7 +45,7 @@ final class SurfaceSimulation implements Simulation {
         this.survey = survey;
         ordinary = new UniformLayers(survey.matrix(Resolution.ORDINARY));
         safeFall = SAFE_MAGNIFICATION
-                / Math.max(LEAST_CANCELLATION, ordinary.matrix().cancellation());
+                / Math.max(ordinary.matrix().gain(), ordinary.matrix().cancellation());
     }
 
     @Override
@@ -174,7 +173,7 @@ final class SurfaceSimulation implements Simulation {
 
     /** Returns the layers at the resolution that the contrast measured last needs. */
     private UniformLayers layers() {
-        if (contrast.fall() < ORDINARY_FALL && contrast.range() < ORDINARY_RANGE) {
+        if (contrast.fall() * ordinary.matrix().gain() < ORDINARY_MAGNIFICATION && contrast.range() < ORDINARY_RANGE) {
             return ordinary;
         }
         if (fine == null) {

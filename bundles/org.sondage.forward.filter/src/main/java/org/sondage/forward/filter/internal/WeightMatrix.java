@@ -20,6 +20,7 @@ final class WeightMatrix {
     private final Resolution resolution;
     private final double[] wavenumbers;
     private final Band[] bands;
+    private final double gain;
     private final double cancellation;
     private final double farthest;
 
@@ -28,15 +29,18 @@ final class WeightMatrix {
         HankelFilter filter = HankelFilter.withNodesPerOctave(resolution.nodesPerOctave);
         List<WeightRow> rows = new ArrayList<>(survey.size());
         int last = Integer.MIN_VALUE;
+        double largestGain = 0;
         double worst = 0;
         double far = 0;
         for (Geometry geometry : survey) {
             WeightRow row = new WeightRow(rows.size(), geometry, filter, resolution);
             rows.add(row);
             last = Math.max(last, row.lastNode());
+            largestGain = Math.max(largestGain, row.gain());
             worst = Math.max(worst, row.cancellation());
             far = Math.max(far, row.farthest());
         }
+        gain = largestGain;
         cancellation = worst;
         farthest = far;
         Collections.sort(rows, new ByFirstNode());
@@ -65,6 +69,11 @@ final class WeightMatrix {
     int nodesSeeing(double depth) {
         long octaves = Math.getExponent(resolution.reach / (depth * wavenumbers[0])) + 1L;
         return (int) Math.max(0, Math.min(wavenumbers.length, octaves * resolution.nodesPerOctave));
+    }
+
+    /** Returns the most that a row magnifies an error in the samples. */
+    double gain() {
+        return gain;
     }
 
     /** Returns the most times that the terms of a reading are larger than their sum. */

@@ -73,6 +73,15 @@ final class WeightRow {
         return node < firstNode() || node > lastNode() ? 0 : weights[node - origin];
     }
 
+    /** Returns the sum of the sizes of the weights, by which an error in the samples is magnified. */
+    double gain() {
+        double sum = 0;
+        for (int j = first; j <= last; j++) {
+            sum += Math.abs(weights[j]);
+        }
+        return sum;
+    }
+
     /** Returns how many times larger than their sum the reading's terms are. */
     double cancellation() {
         return cancellation;

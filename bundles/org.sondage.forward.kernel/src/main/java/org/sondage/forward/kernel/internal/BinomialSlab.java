@@ -8,6 +8,9 @@ import org.sondage.numerics.special.BesselPair;
  * the roles of I and K. A negative power is solved as its dual, in which V and J, and σ and ρ, change places.
  */
 public final class BinomialSlab extends MatrixSlab {
+    private static final int TAYLOR_TERMS = 22;
+
+    private final double[] columns = new double[4];
     private final boolean dual;
     private final double resistivity;
     private final double thickness;
@@ -16,7 +19,10 @@ public final class BinomialSlab extends MatrixSlab {
     private final double bottomLength;
     private final double fall;
     private final double logSpread;
+    private final double power;
+    private final double shrinkage;
     private final BesselPair bessel;
+    private boolean thin;
     private double exponent;
     private double bottomArgument;
 
@@ -32,6 +38,8 @@ public final class BinomialSlab extends MatrixSlab {
         double logStretch = Math.log1p(rate * thickness);
         fall = Math.exp(-Math.abs(power) * logStretch);
         logSpread = order * logStretch;
+        this.power = Math.abs(power);
+        shrinkage = rate * thickness / (1 + rate * thickness);
         bessel = new BesselPair(order);
     }
 
@@ -44,6 +52,41 @@ public final class BinomialSlab extends MatrixSlab {
 
     @Override
     void propagate(double wavenumber) {
+        thin = wavenumber * thickness < 1 && Math.abs(shrinkage) * Math.max(10, power) < 1;
+        if (thin) {
+            sumTaylorSeries(wavenumber * thickness);
+        } else {
+            combineBesselFunctions(wavenumber);
+        }
+    }
+
+    /**
+     * Where ψ and x hardly change, products of Bessel functions cancel. With t running from 0 at the bottom to 1 at the top,
+     * μ = λh and ψ ∝ 1 − βt, the potential v and the field e = J/σ obey v′ = μe and (1 − βt)·(e′ − μv) = pβe.
+     */
+    private void sumTaylorSeries(double phase) {
+        for (int column = 0; column < 2; column++) {
+            double potential = 1 - column;
+            double field = column;
+            double previous = 0;
+            double potentialSum = 0;
+            double fieldSum = 0;
+            for (int n = 0; n < TAYLOR_TERMS; n++) {
+                potentialSum += potential;
+                fieldSum += field;
+                double next = phase * (potential - shrinkage * previous) + shrinkage * (n + power) * field;
+                double inverse = 1.0 / (n + 1);
+                previous = potential;
+                potential = phase * field * inverse;
+                field = next * inverse;
+            }
+            columns[2 * column] = potentialSum;
+            columns[2 * column + 1] = fieldSum;
+        }
+        setLocal(columns[0], columns[2], columns[1], columns[3]);
+    }
+
+    private void combineBesselFunctions(double wavenumber) {
         bessel.evaluate(wavenumber * topLength);
         double topI = bessel.i();
         double topNextI = bessel.nextI();
@@ -60,19 +103,24 @@ public final class BinomialSlab extends MatrixSlab {
         double nextI = rising * bessel.nextI();
         double k = falling * bessel.k();
         double nextK = falling * bessel.nextK();
-        double a = nextK * topI + nextI * topK;
-        double b = Math.abs(i * topK - k * topI) * resistivity * fall;
-        double c = Math.abs(nextI * topNextK - nextK * topNextI) / resistivity;
-        double d = (k * topNextI + i * topNextK) * fall;
+        setLocal(
+                nextK * topI + nextI * topK,
+                Math.abs(i * topK - k * topI),
+                Math.abs(nextI * topNextK - nextK * topNextI),
+                k * topNextI + i * topNextK);
+    }
+
+    /** Takes the matrix for V and J/σ. */
+    private void setLocal(double a, double b, double c, double d) {
         if (dual) {
-            set(d, c, b, a);
+            set(d * fall, c / resistivity, b * resistivity * fall, a);
         } else {
-            set(a, b, c, d);
+            set(a, b * resistivity * fall, c / resistivity, d * fall);
         }
     }
 
     @Override
     double inverseScale() {
-        return Math.exp(-Math.abs(exponent) - logSpread) / bottomArgument;
+        return thin ? 1 : Math.exp(-Math.abs(exponent) - logSpread) / bottomArgument;
     }
 }

@@ -29,6 +29,12 @@ public final class FilteredSimulation extends CheckedSimulation {
     /** Between two depths the kernel is nothing above this many times the reciprocal of their distance. */
     private static final double DECAY = 60;
 
+    /** From this λr up a weight comes from a table, and has an absolute error. */
+    private static final double TABULATED = 0.05;
+
+    /** What those errors leave in rⁿ⁺¹·dⁿU/drⁿ, as a part of the largest sample, for n = 0, 1 and 2. */
+    private static final double[] TABLE_ERRORS = {3e-15, 3e-14, 6e-13};
+
     private record Offset(double distance, int derivative) {}
 
     private record Route(Offset offset, int upper, int lower) {}
@@ -48,6 +54,7 @@ public final class FilteredSimulation extends CheckedSimulation {
     private final double[] limits;
     private final double[] potentials;
     private final double[] magnitudes;
+    private final double[] peaks;
 
     /** Takes a survey that is not empty, and the relative precision of the kernel's values. */
     public FilteredSimulation(List<Geometry> survey, Kernel.Factory kernels, double precision, double accuracy) {
@@ -78,6 +85,7 @@ public final class FilteredSimulation extends CheckedSimulation {
         limits = new double[routes.length];
         potentials = new double[routes.length];
         magnitudes = new double[routes.length];
+        peaks = new double[routes.length];
     }
 
     private int lastNode(Coupling coupling) {
@@ -123,6 +131,7 @@ public final class FilteredSimulation extends CheckedSimulation {
         sample(kernel, LOWEST_END / size, limits);
         Arrays.fill(potentials, 0);
         Arrays.fill(magnitudes, 0);
+        Arrays.fill(peaks, 0);
         for (int node = lastNode; ; node--) {
             double wavenumber = filter.wavenumber(node);
             sample(kernel, wavenumber, samples);
@@ -137,9 +146,17 @@ public final class FilteredSimulation extends CheckedSimulation {
             errors[i] = 0;
             for (int c = 0; c < routesOfReading[i].length; c++) {
                 response[i] += weightsOfReading[i][c] * potentials[routesOfReading[i][c]];
-                errors[i] += Math.abs(weightsOfReading[i][c]) * magnitudes[routesOfReading[i][c]] * precision;
+                errors[i] += Math.abs(weightsOfReading[i][c]) * error(routesOfReading[i][c]);
             }
         }
+    }
+
+    private double error(int route) {
+        Offset offset = routes[route].offset();
+        return precision * magnitudes[route]
+                + TABLE_ERRORS[offset.derivative()]
+                        * peaks[route]
+                        / Math.pow(offset.distance(), offset.derivative() + 1);
     }
 
     private void sample(Kernel kernel, double wavenumber, double[] values) {
@@ -154,6 +171,9 @@ public final class FilteredSimulation extends CheckedSimulation {
             double weight = node > firstNode ? weights[r][node - firstNode] : flatWeight(r, wavenumber);
             potentials[r] += weight * samples[r];
             magnitudes[r] += Math.abs(weight * samples[r]);
+            if (weight != 0 && wavenumber * routes[r].offset().distance() > TABULATED) {
+                peaks[r] = Math.max(peaks[r], Math.abs(samples[r]));
+            }
         }
     }
 
