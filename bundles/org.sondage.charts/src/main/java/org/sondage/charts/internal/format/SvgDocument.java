@@ -28,6 +28,7 @@ final class SvgDocument {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(2);
+        context.setImageHandler(new EmbeddedImages());
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         Dimension size = figure.preferredSize();
         graphics.setSVGCanvasSize(size);
@@ -42,7 +43,6 @@ final class SvgDocument {
 
         LSSerializer serializer = ((DOMImplementationLS) document.getImplementation()).createLSSerializer();
         serializer.getDomConfig().setParameter("xml-declaration", false);
-        serializer.getDomConfig().setParameter("namespaces", false);
         String xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + serializer.writeToString(root) + "\n";
         out.write(xml.getBytes(StandardCharsets.UTF_8));
     }

@@ -75,7 +75,7 @@ public final class Canvas {
         return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, type.style, font.getSize());
     }
 
-    double width(Font font, String text) {
+    private double width(Font font, String text) {
         return font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
     }
 

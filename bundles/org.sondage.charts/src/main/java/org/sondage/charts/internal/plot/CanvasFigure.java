@@ -10,6 +10,11 @@ import org.sondage.charts.Theme;
 
 /** A figure that paints on a prepared {@link Canvas}. */
 public abstract class CanvasFigure implements Figure {
+    /** A smaller area, in pixels, has no room beside the axes and stays blank. */
+    private static final int LEAST_WIDTH = 240;
+
+    private static final int LEAST_HEIGHT = 160;
+
     @Override
     public final Drawing draw(Graphics2D target, Rectangle2D area, Theme theme, Ranges ranges) {
         Graphics2D graphics = (Graphics2D) target.create();
@@ -21,7 +26,11 @@ public abstract class CanvasFigure implements Figure {
             graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             Canvas canvas = new Canvas(graphics, theme, ranges);
-            paint(canvas, new Box(area.getX(), area.getY(), area.getWidth(), area.getHeight()).inset(12, 12, 8, 18));
+            if (area.getWidth() >= LEAST_WIDTH && area.getHeight() >= LEAST_HEIGHT) {
+                paint(
+                        canvas,
+                        new Box(area.getX(), area.getY(), area.getWidth(), area.getHeight()).inset(12, 12, 8, 18));
+            }
             return canvas.drawing();
         } finally {
             graphics.dispose();

@@ -1,11 +1,11 @@
 package org.sondage.charts.internal.plot;
 
 import java.awt.BasicStroke;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -23,27 +23,34 @@ final class PlainAxis extends NumberAxis {
 
     private final transient Scale scale;
     private final transient List<Ticks.Tick> ticks;
+    private final double widestLabel;
 
     PlainAxis(Canvas canvas, Axis axis, Scale scale, boolean horizontal, boolean small) {
-        super(axis.label().isEmpty() ? null : axis.label());
+
         this.scale = scale;
-        Font font = canvas.font(small ? Type.TINY : Type.SMALL, "10⁻⁹");
+        Type type = small ? Type.TINY : Type.SMALL;
         ticks = Ticks.of(
                 scale,
                 axis.labels() == Axis.Labels.WHOLE_NUMBERS,
-                label -> horizontal ? canvas.width(font, label) + GAP_ACROSS : font.getSize2D() + GAP_DOWN);
+                label -> horizontal ? canvas.width(type, label) + GAP_ACROSS : type.size + GAP_DOWN);
+        widestLabel = ticks.stream()
+                .mapToDouble(tick -> canvas.width(type, tick.label()))
+                .max()
+                .orElse(0);
         setRange(scale.range().low(), scale.range().high());
-        setLabelFont(canvas.font(Type.BODY, axis.label()));
-        setLabelPaint(canvas.theme().ink());
-        setLabelInsets(new RectangleInsets(2, 2, 2, 2));
-        setTickLabelFont(font);
+        setTickLabelFont(canvas.font(type, ticks.stream().map(Ticks.Tick::label).collect(Collectors.joining())));
         setTickLabelPaint(canvas.theme().ink());
         setTickLabelsVisible(axis.labels() != Axis.Labels.NONE);
-        setTickLabelInsets(new RectangleInsets(4, 3, 1, 6));
+        setTickLabelInsets(new RectangleInsets(4, 6, 1, 3));
         setAxisLineVisible(false);
         setTickMarkPaint(canvas.theme().faintInk());
         setTickMarkStroke(new BasicStroke(0.8f));
         setTickMarkOutsideLength(axis.labels() == Axis.Labels.NONE ? 0 : 3.5f);
+    }
+
+    /** Returns the width of the widest number, in pixels. */
+    double widestLabel() {
+        return widestLabel;
     }
 
     @Override

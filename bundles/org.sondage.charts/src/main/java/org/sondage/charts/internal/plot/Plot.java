@@ -19,14 +19,18 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.sondage.charts.Panel;
 import org.sondage.charts.Scale;
+import org.sondage.charts.internal.plot.Canvas.Align;
 
 /** One panel: a JFreeChart plot whose frame is exactly the box given, so that neighbours line up. */
 public final class Plot {
     /** Far outside any page, yet near enough for a dashed line to get there quickly. */
     private static final double FARTHEST_PIXEL = 20_000;
 
-    private static final double SMALLEST_FRAME = 12;
+    /** A frame narrower or lower than this, in pixels, is not drawn. */
+    public static final double SMALLEST_FRAME = 12;
+
     private static final int CROWD = 500;
+    private static final double USUAL_NUMBER_WIDTH = 28;
 
     private final Canvas canvas;
     private final Axis xAxis;
@@ -164,8 +168,9 @@ public final class Plot {
         if (frame.getWidth() < SMALLEST_FRAME || frame.getHeight() < SMALLEST_FRAME) {
             return;
         }
-        plot.setDomainAxis(new PlainAxis(canvas, fitted(xAxis, frame.getWidth()), panel.x(), true, small));
-        plot.setRangeAxis(new PlainAxis(canvas, fitted(yAxis, frame.getHeight()), panel.y(), false, small));
+        PlainAxis vertical = new PlainAxis(canvas, yAxis, panel.y(), false, small);
+        plot.setDomainAxis(new PlainAxis(canvas, xAxis, panel.x(), true, small));
+        plot.setRangeAxis(vertical);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -180,11 +185,22 @@ public final class Plot {
         plot.draw(canvas.graphics(), frame, null, null, null);
         paintClipped(above);
         Pen.solid(canvas.theme().faintInk(), 0.8).draw(canvas.graphics(), frame);
+        writeLabels(frame, vertical.widestLabel());
         canvas.add(panel);
     }
 
-    private Axis fitted(Axis axis, double length) {
-        return axis.withLabel(canvas.shorten(Type.BODY, axis.label(), length + Box.X_AXIS));
+    /** JFreeChart would turn an upright label into outlines, and let the labels of stacked panels drift apart. */
+    private void writeLabels(Rectangle2D frame, double widestNumber) {
+        Color ink = canvas.theme().ink();
+        if (!xAxis.label().isEmpty()) {
+            String label = canvas.shorten(Type.BODY, xAxis.label(), frame.getWidth() + Box.X_AXIS);
+            canvas.text(Type.BODY, ink, label, frame.getCenterX(), frame.getMaxY() + 34, Align.CENTRE);
+        }
+        if (!yAxis.label().isEmpty()) {
+            String label = canvas.shorten(Type.BODY, yAxis.label(), frame.getHeight() + Box.X_AXIS);
+            double x = frame.getX() - 14 - Math.max(USUAL_NUMBER_WIDTH, widestNumber);
+            canvas.turnedText(Type.BODY, ink, label, x, frame.getCenterY(), Align.CENTRE);
+        }
     }
 
     private void styleGrid() {

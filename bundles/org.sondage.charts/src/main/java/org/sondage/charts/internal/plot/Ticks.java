@@ -9,9 +9,9 @@ import org.sondage.api.Numbers;
 import org.sondage.charts.Scale;
 
 /** Chooses round values along an axis, and labels as many as fit, in plain numbers. */
-final class Ticks {
+public final class Ticks {
     /** A tick; a minor one has an empty label. */
-    record Tick(double value, String label) {}
+    public record Tick(double value, String label) {}
 
     private static final int[] LINEAR_STEPS = {1, 2, 5};
     private static final double LEAST_PIXELS_FOR_MINOR_TICKS = 45;
@@ -24,7 +24,7 @@ final class Ticks {
      *
      * @param room the pixels that a label takes along the axis, with its gap
      */
-    static List<Tick> of(Scale scale, boolean whole, ToDoubleFunction<String> room) {
+    public static List<Tick> of(Scale scale, boolean whole, ToDoubleFunction<String> room) {
         Interval range = scale.range();
         double pixels = Math.abs(scale.toPixel(range.high()) - scale.toPixel(range.low()));
         return scale.isLogarithmic() && range.high() / range.low() > 4

@@ -10,8 +10,8 @@ import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 
 /** The lines of detail under the titles of figures. */
-final class Captions {
-    static final String SEPARATOR = "  ·  ";
+public final class Captions {
+    public static final String SEPARATOR = "  ·  ";
 
     /** With more layers than this, a model is a sampled profile and has no curve type worth naming. */
     private static final int MOST_LAYERS_WITH_A_TYPE = 7;
@@ -43,7 +43,7 @@ final class Captions {
         return rounded(result.fit().rmsPercent()) + " %";
     }
 
-    static String count(int number, String noun) {
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

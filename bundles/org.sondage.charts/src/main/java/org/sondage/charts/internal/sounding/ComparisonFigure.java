@@ -27,8 +27,8 @@ public final class ComparisonFigure extends CanvasFigure {
 
     private final Contest contest;
 
-    public ComparisonFigure(List<Result> results, @Nullable Earth truth) {
-        contest = new Contest(results, truth);
+    public ComparisonFigure(List<Result> results, List<Integer> series, @Nullable Earth truth) {
+        contest = new Contest(results, series, truth);
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class ComparisonFigure extends CanvasFigure {
         double key = 0;
         if (result.isOk()) {
             key = 18;
-            Contest.pen(theme, index)
+            contest.pen(theme, index)
                     .draw(canvas.graphics(), new Line2D.Double(cell.x(), baseline - 4, cell.x() + 13, baseline - 4));
         }
         double room = cell.width() - key - canvas.width(Type.SMALL, score) - 5;
@@ -147,7 +147,9 @@ public final class ComparisonFigure extends CanvasFigure {
                 canvas, Panel.MODEL + "-" + index, frame, contest.resistivity.bare(), contest.depth.bare());
         Pen faint = Pen.solid(canvas.tint(canvas.theme().faintInk(), 0.22), 0.8);
         contest.results.stream().filter(Result::isOk).forEach(other -> plot.model(other.earth(), faint));
-        plot.model(contest.results.get(index).earth(), Pen.solid(canvas.theme().series(index), 1.7));
+        plot.model(
+                contest.results.get(index).earth(),
+                Pen.solid(contest.pen(canvas.theme(), index).colour(), 1.7));
         contest.addTruth(plot, Pen.solid(canvas.theme().ink(), 0.9).dashed(3, 2));
         plot.plot().withoutGrid().draw();
     }

@@ -26,9 +26,14 @@ final class Contest {
     final Axis apparentResistivity;
     final Axis resistivity;
     final Axis depth;
+    private final List<Integer> series;
     private final @Nullable Earth truth;
 
-    Contest(List<Result> results, @Nullable Earth truth) {
+    Contest(List<Result> results, List<Integer> series, @Nullable Earth truth) {
+        if (series.size() != results.size()) {
+            throw new IllegalArgumentException(results.size() + " results need as many series, not " + series.size());
+        }
+        this.series = List.copyOf(series);
         this.results = List.copyOf(results);
         this.truth = truth;
         readings = results.isEmpty()
@@ -64,9 +69,9 @@ final class Contest {
     }
 
     /** Returns the pen of a result: each colour comes solid first, then dashed, then dotted. */
-    static Pen pen(Theme theme, int index) {
-        Pen pen = Pen.solid(theme.series(index), 1.7);
-        return switch (index / COLOURS % 3) {
+    Pen pen(Theme theme, int index) {
+        Pen pen = Pen.solid(theme.series(series.get(index)), 1.7);
+        return switch (series.get(index) / COLOURS % 3) {
             case 0 -> pen;
             case 1 -> pen.dashed(5, 2.5f);
             default -> pen.dashed(1.7f, 2);

@@ -133,7 +133,7 @@ final class DataPlot {
             // Against depth a curve has corners at the interfaces, which must not be rounded.
             line(x, y, pen);
         } else {
-            MonotoneCubic.Points smooth = MonotoneCubic.onLogarithmicAxes(x, y, STEPS_BETWEEN_READINGS);
+            Cubic.Points smooth = Cubic.onLogarithmicAxes(x, y, STEPS_BETWEEN_READINGS);
             line(smooth.x, smooth.y, pen);
         }
     }

@@ -5,6 +5,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
@@ -30,10 +32,12 @@ final class ModelPlot {
 
     private final Plot plot;
     private final Canvas canvas;
+    private final LabelPlaces places;
 
     ModelPlot(Canvas canvas, String name, Box frame, Axis resistivity, Axis depth) {
         this.canvas = canvas;
         plot = new Plot(canvas, name, frame, resistivity, depth);
+        places = new LabelPlaces(frame.inset(0, 2, 0, 2).rectangle());
     }
 
     static Pen truthPen(Theme theme) {
@@ -52,6 +56,7 @@ final class ModelPlot {
         Scale depth = plot.panel().y();
         Trace trace = Trace.of(earth, depth.range(), depth.isLogarithmic());
         plot.line(trace.resistivities(), trace.depths(), pen);
+        places.avoid(Paths.through(plot.panel(), trace.resistivities(), trace.depths()));
     }
 
     void band(double[] low, double[] high, double[] depths, Color colour) {
@@ -94,10 +99,12 @@ final class ModelPlot {
     void investigation(double depth) {
         Rectangle2D frame = plot.panel().area();
         double y = Math.max(frame.getMinY() - 1, plot.y(depth));
+        Line2D line = new Line2D.Double(frame.getMinX(), y, frame.getMaxX(), y);
+        places.avoid(line);
         plot.above(graphics -> {
             graphics.setPaint(Canvas.translucent(canvas.theme().background(), 0.55));
             graphics.fill(new Rectangle2D.Double(frame.getX(), y, frame.getWidth(), frame.getMaxY() - y));
-            investigationPen(canvas.theme()).draw(graphics, new Line2D.Double(frame.getMinX(), y, frame.getMaxX(), y));
+            investigationPen(canvas.theme()).draw(graphics, line);
         });
     }
 
@@ -132,21 +139,17 @@ final class ModelPlot {
     void values(Earth earth) {
         if (earth.layerCount() <= ModelAxes.FEW_LAYERS) {
             plot.above(graphics -> {
-                LabelPlaces places = new LabelPlaces(plot.panel().area());
-                Scale depth = plot.panel().y();
-                Trace trace = Trace.of(earth, depth.range(), depth.isLogarithmic());
-                places.avoid(Paths.through(plot.panel(), trace.resistivities(), trace.depths()));
                 for (int i = 0; i < earth.layerCount(); i++) {
-                    writeResistivity(earth, i, places);
+                    writeResistivity(earth, i);
                 }
                 for (int i = 1; i < earth.layerCount(); i++) {
-                    writeDepth(earth, i, places);
+                    writeDepth(earth, i);
                 }
             });
         }
     }
 
-    private void writeResistivity(Earth earth, int index, LabelPlaces places) {
+    private void writeResistivity(Earth earth, int index) {
         Layer layer = earth.layer(index);
         Rectangle2D frame = plot.panel().area();
         double top = Math.max(frame.getMinY(), plot.y(earth.top(index)));
@@ -155,12 +158,16 @@ final class ModelPlot {
             String text = Numbers.text(layer.resistivity(), 3) + " Ω·m";
             double width = canvas.width(Type.SMALL, text);
             double x = plot.x(layer.resistivity());
-            double y = (top + bottom - LABEL_HEIGHT) / 2;
-            write(text, canvas.theme().ink(), places, label(x + 6, y, width), label(x - 6 - width, y, width));
+            Box[] choices = DoubleStream.of(0.5, 0.25, 0.75)
+                    .map(part -> top + part * (bottom - top) - LABEL_HEIGHT / 2)
+                    .boxed()
+                    .flatMap(y -> Stream.of(label(x + 6, y, width), label(x - 6 - width, y, width)))
+                    .toArray(Box[]::new);
+            write(text, canvas.theme().ink(), choices);
         }
     }
 
-    private void writeDepth(Earth earth, int index, LabelPlaces places) {
+    private void writeDepth(Earth earth, int index) {
         Layer upper = earth.layer(index - 1);
         double one = plot.x(upper.resistivityAt(upper.thickness()));
         double other = plot.x(earth.layer(index).resistivity());
@@ -170,7 +177,6 @@ final class ModelPlot {
         write(
                 text,
                 canvas.theme().faintInk(),
-                places,
                 label((one + other - width) / 2, y - LABEL_HEIGHT - 2, width),
                 label((one + other - width) / 2, y + 2, width),
                 label(Math.max(one, other) + 6, y - LABEL_HEIGHT / 2, width),
@@ -181,7 +187,7 @@ final class ModelPlot {
         return new Box(x, y, width, LABEL_HEIGHT);
     }
 
-    private void write(String text, Color colour, LabelPlaces places, Box... choices) {
+    private void write(String text, Color colour, Box... choices) {
         places.take(choices)
                 .ifPresent(box -> canvas.text(Type.SMALL, colour, text, box.x(), box.maxY() - 3, Align.LEFT));
     }

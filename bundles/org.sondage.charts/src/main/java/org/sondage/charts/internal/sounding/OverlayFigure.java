@@ -19,8 +19,8 @@ public final class OverlayFigure extends CanvasFigure {
 
     private final Contest contest;
 
-    public OverlayFigure(List<Result> results, @Nullable Earth truth) {
-        contest = new Contest(results, truth);
+    public OverlayFigure(List<Result> results, List<Integer> series, @Nullable Earth truth) {
+        contest = new Contest(results, series, truth);
     }
 
     @Override
@@ -52,7 +52,8 @@ public final class OverlayFigure extends CanvasFigure {
         DataPlot misfit = Residuals.plot(canvas, frames.residuals(), readings, Math.min(LARGEST_RESIDUAL, largest));
         for (int i : fitted) {
             contest.addFit(data, i);
-            readings.addDots(misfit, residuals(i), canvas.theme().series(i));
+            readings.addDots(
+                    misfit, residuals(i), contest.pen(canvas.theme(), i).colour());
         }
         readings.addTo(data);
         data.plot().draw();
@@ -70,7 +71,7 @@ public final class OverlayFigure extends CanvasFigure {
         for (int i = 0; i < contest.results.size(); i++) {
             Result result = contest.results.get(i);
             if (result.isOk()) {
-                legend.line(result.recipe() + ", " + Captions.misfit(result), Contest.pen(canvas.theme(), i));
+                legend.line(result.recipe() + ", " + Captions.misfit(result), contest.pen(canvas.theme(), i));
             }
         }
         contest.describeTruth(legend, canvas.theme());

@@ -3,10 +3,10 @@ package org.sondage.charts.internal.sounding;
 import java.util.Arrays;
 
 /**
- * Joins points by cubics that add no maximum or minimum of their own: the slope at a point is the harmonic mean of the
- * two chords there, or zero where they differ in sign (Fritsch and Butland).
+ * Joins points by cubics. The slope at a point is that of the parabola through it and its neighbours, but at most three
+ * times that of the gentler chord there, so that a sharp turn makes no wave.
  */
-final class MonotoneCubic {
+final class Cubic {
     /** The points of a line. */
     static final class Points {
         final double[] x;
@@ -18,7 +18,7 @@ final class MonotoneCubic {
         }
     }
 
-    private MonotoneCubic() {}
+    private Cubic() {}
 
     /** Returns a line through two or more positive points of rising x, with so many steps from each to the next. */
     static Points onLogarithmicAxes(double[] x, double[] y, int steps) {
@@ -29,7 +29,9 @@ final class MonotoneCubic {
         for (int i = 0; i <= last; i++) {
             double before = chord(u, v, Math.max(0, i - 1));
             double after = chord(u, v, Math.min(last - 1, i));
-            slopes[i] = before * after > 0 ? 2 * before * after / (before + after) : 0;
+            double share = (u[i] - u[Math.max(0, i - 1)]) / (u[Math.min(last, i + 1)] - u[Math.max(0, i - 1)]);
+            double limit = 3 * Math.min(Math.abs(before), Math.abs(after));
+            slopes[i] = Math.max(-limit, Math.min(limit, before + share * (after - before)));
         }
         Points points = new Points(last * steps + 1);
         for (int k = 0; k < points.x.length; k++) {
