@@ -1,0 +1,26 @@
+package org.sondage.inversion.direct.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.inversion.direct.internal.recursion.LevinsonRecursion;
+import org.sondage.inversion.direct.internal.search.Reconstruction;
+import org.sondage.inversion.direct.internal.search.Scope;
+
+/** The Levinson recursions on the images (Levy 1985, §4). */
+@Component(service = Inversion.class)
+public final class LevinsonInversion extends DirectInversion {
+    @Override
+    public String id() {
+        return "levinson";
+    }
+
+    @Override
+    public String summary() {
+        return "Direct: accumulates thin layers by the Marchenko equations (Levy)";
+    }
+
+    @Override
+    Reconstruction prepare(Scope scope) {
+        return EqualCells.of(scope, new LevinsonRecursion());
+    }
+}

@@ -1,0 +1,113 @@
+package org.sondage.inversion.direct.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.sondage.api.Numbers;
+import org.sondage.api.Setting;
+import org.sondage.api.Settings;
+import org.sondage.api.inversion.Curve;
+import org.sondage.api.inversion.Curve.Axis;
+import org.sondage.api.inversion.Solution;
+import org.sondage.inversion.direct.internal.front.Estimate;
+import org.sondage.inversion.direct.internal.front.FrontEnd;
+import org.sondage.inversion.direct.internal.front.FrontEndSettings;
+import org.sondage.inversion.direct.internal.front.Spectrum;
+import org.sondage.inversion.direct.internal.numerics.LogTable;
+
+/** Tells the user of the chosen trial: the settings that it stands for, its troubles and its intermediate results. */
+final class Report {
+    private static final Setting<FrontEnd> FRONT_END = FrontEndSettings.FRONT_END;
+    private static final int POINTS_PER_DECADE = 20;
+
+    private final Scope scope;
+    private final Trial trial;
+    private final boolean layered;
+
+    Report(Scope scope, Trial trial, boolean layered) {
+        this.scope = scope;
+        this.trial = trial;
+        this.layered = layered;
+    }
+
+    /** Returns the solution with this model, given the best trial of the method's own front end. */
+    Solution solution(Column model, Trial own) {
+        Solution solution = Solution.of(model.earth()).withChosen(chosen());
+        if (own.frontEnd() != trial.frontEnd()) {
+            solution = solution.withNote("the method's own front end, " + FRONT_END.format(own.frontEnd())
+                    + ", misfits by " + Numbers.text(100 * own.misfit(), 2) + " %, so "
+                    + FRONT_END.format(trial.frontEnd())
+                    + " is used in its place");
+        }
+        if (trial.descent().breakdown().isPresent()) {
+            solution = solution.withWarning("the recursion breaks down at "
+                    + Numbers.text(trial.descent().column().depth(), 3) + " m, where "
+                    + trial.descent().breakdown().get() + "; the model is closed with a half-space at "
+                    + Numbers.text(model.depth(), 3) + " m");
+        }
+        return withCurves(solution, model);
+    }
+
+    private Settings chosen() {
+        Estimate estimate = trial.estimate();
+        Settings chosen = trial.descent()
+                .choices()
+                .with(FRONT_END, trial.frontEnd())
+                .with(FrontEndSettings.REGULARISATION, estimate.regularisation().strength())
+                .with(Scope.CELL, scope.cell());
+        if (FrontEndSettings.SURFACE_RESISTIVITY.range().orElseThrow().contains(estimate.surfaceResistivity())) {
+            chosen = chosen.with(FrontEndSettings.SURFACE_RESISTIVITY, Scope.rounded(estimate.surfaceResistivity(), 5));
+        }
+        if (trial.column().depth() > 0) {
+            // Rounded up, so that the last interface lies within it.
+            chosen = chosen.with(
+                    Scope.DEPTH, Scope.rounded(1.0005 * trial.column().depth(), 4));
+        }
+        for (String key : scope.given().keys()) {
+            chosen = chosen.withAll(key, List.of());
+        }
+        return chosen;
+    }
+
+    private Solution withCurves(Solution solution, Column model) {
+        Estimate estimate = trial.estimate();
+        double[] wavenumbers = scope.wavenumbers(POINTS_PER_DECADE);
+        double[] depths = LogTable.grid(scope.shortest() / 4, 4 * scope.longest(), POINTS_PER_DECADE);
+        double perOctave = Math.log(2);
+        Solution result = solution.withCurve(
+                        curve("kernel", "Wavenumber λ (1/m)", wavenumbers, "T (ohm·m)", estimate::kernel, true))
+                .withCurve(curve(
+                        "images",
+                        "Image depth (m)",
+                        depths,
+                        "Strength per octave of depth (ohm·m)",
+                        depth -> perOctave * depth * estimate.imageDensity(depth),
+                        false));
+        if (estimate instanceof Spectrum spectrum) {
+            result = result.withCurve(curve(
+                    "spectrum", "Vertical wavenumber k (1/m)", wavenumbers, "ρ(0)·W (ohm·m)", spectrum::density, true));
+        }
+        return model.count() == 1 ? result : result.withCurve(reflectionCoefficients(model));
+    }
+
+    /** The scale of y is logarithmic if that is preferred and every value is positive. */
+    private static Curve curve(
+            String name, String xLabel, double[] x, String yLabel, DoubleUnaryOperator function, boolean preferLog) {
+        double[] y = Arrays.stream(x).map(function).toArray();
+        boolean logarithmic = preferLog && Arrays.stream(y).allMatch(value -> value > 0);
+        return Curve.of(name, new Axis(xLabel, true), x, new Axis(yLabel, logarithmic), y);
+    }
+
+    private Curve reflectionCoefficients(Column model) {
+        Column cells = layered ? model : trial.column();
+        double[] depths = new double[cells.count() - 1];
+        double[] coefficients = new double[depths.length];
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = cells.top(i + 1);
+            coefficients[i] = (cells.resistivity(i + 1) - cells.resistivity(i))
+                    / (cells.resistivity(i + 1) + cells.resistivity(i));
+        }
+        return Curve.of(
+                "reflection coefficients", new Axis("Depth (m)", true), depths, new Axis("k", false), coefficients);
+    }
+}
