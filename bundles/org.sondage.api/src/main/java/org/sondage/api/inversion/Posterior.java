@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoublePredicate;
 import org.sondage.api.Interval;
 import org.sondage.api.earth.Earth;
@@ -16,6 +17,9 @@ public final class Posterior {
     private final double[] depths;
     private final double rHat;
     private final double effectiveSampleSize;
+
+    /** The resistivities of the samples at each depth, in rising order; made when first needed. */
+    private final AtomicReference<double[][]> sorted = new AtomicReference<>();
 
     private Posterior(List<Earth> samples, double[] depths, double rHat, double effectiveSampleSize) {
         if (samples.isEmpty() || depths.length == 0) {
@@ -34,7 +38,9 @@ public final class Posterior {
 
     /** Returns a copy with the worst potential scale reduction and the least effective sample size of the chains. */
     public Posterior withDiagnostics(double worstRHat, double leastEffectiveSampleSize) {
-        return new Posterior(samples, depths, worstRHat, leastEffectiveSampleSize);
+        Posterior copy = new Posterior(samples, depths, worstRHat, leastEffectiveSampleSize);
+        copy.sorted.set(sorted.get());
+        return copy;
     }
 
     /** Returns the samples. */
@@ -59,23 +65,51 @@ public final class Posterior {
 
     /** Returns at each depth the resistivity in ohm·m below which this percentage of the samples lie. */
     public double[] percentile(double percent) {
+        if (!(percent >= 0 && percent <= 100)) {
+            throw new IllegalArgumentException("a percentile lies from 0 to 100, not at " + percent);
+        }
         int rank = (int) Math.round(percent / 100 * (samples.size() - 1));
-        return Arrays.stream(depths)
-                .map(depth -> samples.stream()
-                        .mapToDouble(sample -> sample.resistivityAt(depth))
-                        .sorted()
-                        .toArray()[rank])
+        return Arrays.stream(sortedResistivities())
+                .mapToDouble(values -> values[rank])
                 .toArray();
     }
 
     /** Returns at each depth the probability that resistivity lies in a range, in ohm·m. */
     public double[] probabilityWithin(Interval resistivity) {
-        return Arrays.stream(depths)
-                .map(depth -> samples.stream()
-                                .filter(sample -> resistivity.contains(sample.resistivityAt(depth)))
-                                .count()
-                        / (double) samples.size())
+        return Arrays.stream(sortedResistivities())
+                .mapToDouble(values ->
+                        (countBelow(values, Math.nextUp(resistivity.high())) - countBelow(values, resistivity.low()))
+                                / (double) values.length)
                 .toArray();
+    }
+
+    private static int countBelow(double[] rising, double limit) {
+        int low = 0;
+        int high = rising.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rising[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private double[][] sortedResistivities() {
+        double[][] table = sorted.get();
+        if (table == null) {
+            table = new double[depths.length][samples.size()];
+            for (int i = 0; i < depths.length; i++) {
+                for (int s = 0; s < samples.size(); s++) {
+                    table[i][s] = samples.get(s).resistivityAt(depths[i]);
+                }
+                Arrays.sort(table[i]);
+            }
+            sorted.set(table);
+        }
+        return table;
     }
 
     /** Returns at each depth the probability of an interface between it and the depth before, or the surface. */
@@ -105,11 +139,16 @@ public final class Posterior {
      * sample. It is infinite for a sample that has no such layer.
      */
     public double[] depthsToFirst(DoublePredicate resistivity) {
+        return depthsToFirst(resistivity, 0);
+    }
+
+    /** As {@link #depthsToFirst(DoublePredicate)}, passing over the ground above a depth in metres. */
+    public double[] depthsToFirst(DoublePredicate resistivity, double fromDepth) {
         return samples.stream()
                 .mapToDouble(sample -> {
-                    for (int i = 0; i < sample.layerCount(); i++) {
+                    for (int i = sample.layerAt(fromDepth); i < sample.layerCount(); i++) {
                         if (resistivity.test(sample.layer(i).resistivity())) {
-                            return sample.top(i);
+                            return Math.max(fromDepth, sample.top(i));
                         }
                     }
                     return Double.POSITIVE_INFINITY;

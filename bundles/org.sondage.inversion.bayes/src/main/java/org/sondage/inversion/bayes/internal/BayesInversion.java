@@ -1,0 +1,125 @@
+package org.sondage.inversion.bayes.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.sondage.api.InputException;
+import org.sondage.api.Setting;
+import org.sondage.api.Settings;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.api.inversion.InversionRequest;
+import org.sondage.api.inversion.Posterior;
+import org.sondage.api.inversion.Solution;
+
+/** Samples the posterior distribution of layered earths, the number of layers and the noise being unknown too. */
+@Component
+public final class BayesInversion implements Inversion {
+    private static final int DEPTHS_PER_DECADE = 40;
+
+    /** Convergence is judged at every so many of the depths. */
+    private static final int JUDGED_DEPTH_INTERVAL = 4;
+
+    @Override
+    public String id() {
+        return "bayes";
+    }
+
+    @Override
+    public String summary() {
+        return "Probabilities of resistivity with depth, from all the layered earths that fit";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return BayesSettings.ALL;
+    }
+
+    @Override
+    public Set<Constraints.Kind> obeys() {
+        return Set.of(Constraints.Kind.LAYER_COUNT, Constraints.Kind.FIXED, Constraints.Kind.BOUNDS);
+    }
+
+    @Override
+    public Optional<String> limitation(InversionRequest request) {
+        if (request.survey().isEmpty()) {
+            return Optional.of("it needs at least one reading");
+        }
+        return Stream.concat(
+                        request.constraints().fixed().keySet().stream(),
+                        request.constraints().bounds().keySet().stream())
+                .filter(parameter -> !parameter.quantity().isPositive())
+                .findFirst()
+                .map(parameter -> "it samples uniform layers, which have no " + parameter);
+    }
+
+    @Override
+    public Solution invert(InversionRequest request) {
+        limitation(request).ifPresent(reason -> {
+            throw new InputException("bayes does not apply: " + reason);
+        });
+        Settings settings = request.settings();
+        Questions questions = new Questions(settings);
+        Prior prior = new Prior(request);
+        SplittableRandom random = new SplittableRandom(request.seed());
+        List<List<TemperedChain.Draw>> chains = Sampler.sample(request, prior, random);
+
+        List<TemperedChain.Draw> draws = chains.stream().flatMap(List::stream).toList();
+        double[] depths = depths(prior, draws);
+        Convergence convergence = convergence(chains, depths);
+        Posterior posterior = Posterior.of(
+                        draws.stream().map(TemperedChain.Draw::earth).toList(), depths)
+                .withDiagnostics(convergence.rHat(), convergence.effectiveSampleSize());
+        Likelihood likelihood = new Likelihood(request);
+        Earth model = new Representative(prior, likelihood, posterior).find(draws, random);
+
+        Solution solution = Solution.of(request.constraints().applyTo(model))
+                .withPosterior(posterior)
+                .withIterations(settings.get(BayesSettings.STEPS))
+                .withChosen(prior.chosen(settings));
+        solution = questions.answer(solution, posterior);
+        solution = settings.get(BayesSettings.PRIOR_ONLY)
+                ? solution.withWarning("prior-only is set: the readings are ignored, and this is the prior")
+                : Findings.ofNoise(
+                        Findings.ofLayerCount(solution, posterior, prior), draws, likelihood, request.seed());
+        return Findings.ofConvergence(solution, convergence, settings.get(BayesSettings.STEPS));
+    }
+
+    /** Returns depths in metres, even in the logarithm, from above the shallowest interface to below the deepest. */
+    private static double[] depths(Prior prior, List<TemperedChain.Draw> draws) {
+        double shallowest = prior.minDepth();
+        double deepest = prior.maxDepth();
+        for (TemperedChain.Draw draw : draws) {
+            shallowest = Math.min(shallowest, draw.earth().layer(0).thickness());
+            deepest = Math.max(deepest, draw.earth().top(draw.earth().layerCount() - 1));
+        }
+        return IntStream.rangeClosed((int) Math.floor(DEPTHS_PER_DECADE * Math.log10(0.8 * shallowest)), (int)
+                        Math.ceil(DEPTHS_PER_DECADE * Math.log10(1.25 * deepest)))
+                .mapToDouble(node -> Math.pow(10, node / (double) DEPTHS_PER_DECADE))
+                .toArray();
+    }
+
+    /** Returns the worst figures over the misfit, the layer count and ln ρ at ten depths a decade. */
+    private static Convergence convergence(List<List<TemperedChain.Draw>> chains, double[] depths) {
+        List<ToDoubleFunction<TemperedChain.Draw>> quantities = new ArrayList<>();
+        quantities.add(TemperedChain.Draw::misfit);
+        quantities.add(draw -> draw.earth().layerCount());
+        for (int i = 0; i < depths.length; i += JUDGED_DEPTH_INTERVAL) {
+            double depth = depths[i];
+            quantities.add(draw -> Math.log(draw.earth().resistivityAt(depth)));
+        }
+        return quantities.stream()
+                .map(quantity -> Convergence.of(chains.stream()
+                        .map(chain -> chain.stream().mapToDouble(quantity).toArray())
+                        .toArray(double[][]::new)))
+                .reduce(Convergence::worse)
+                .orElseThrow();
+    }
+}
