@@ -1,0 +1,18 @@
+package org.sondage.inversion.newton.internal;
+
+import org.sondage.api.forward.ForwardModel;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.forward.filter.internal.FilterForwardModel;
+import org.sondage.testkit.junit.InversionContractTest;
+
+class QuasiNewtonContractTest extends InversionContractTest {
+    @Override
+    protected Inversion provider() {
+        return new QuasiNewtonInversion();
+    }
+
+    @Override
+    protected ForwardModel forwardModel() {
+        return new FilterForwardModel();
+    }
+}
