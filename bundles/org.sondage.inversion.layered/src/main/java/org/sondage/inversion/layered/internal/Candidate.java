@@ -33,9 +33,20 @@ final class Candidate implements Comparable<Candidate> {
         return Math.max(0, noise.count() - space.unknowns() - noise.data().segmentCount());
     }
 
-    /** Returns how much better this model fits than one with fewer unknowns, in units of chi². */
-    double gainOver(Candidate simpler) {
-        return noise.deviance(simpler.residuals, freedom()) - noise.deviance(residuals, freedom());
+    /**
+     * Returns how much better this model is than another, in units of chi². A model pays for straying further from
+     * the prior than its unknowns would by chance, so that an outlandish layer needs stronger evidence.
+     */
+    double gainOver(Candidate other) {
+        int freedom = Math.min(freedom(), other.freedom());
+        return other.noise.deviance(other.residuals, freedom)
+                - noise.deviance(residuals, freedom)
+                + other.strangeness()
+                - strangeness();
+    }
+
+    private double strangeness() {
+        return Math.max(0, space.priorCost(model) - space.unknowns());
     }
 
     double rmsPercent() {

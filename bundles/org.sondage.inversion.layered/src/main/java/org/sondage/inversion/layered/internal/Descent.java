@@ -34,7 +34,11 @@ final class Descent {
         solver = new DampedLeastSquares(misfit);
     }
 
-    /** Returns the best distinct minima that these starts lead to, the best first, or none if no start is allowed. */
+    /**
+     * Returns the best distinct minima that these starts lead to, the best first. The starts are overwritten.
+     *
+     * @throws org.sondage.api.InputException if no start has a response
+     */
     List<Candidate> from(List<double[]> starts, double scale) {
         misfit.weigh(noise, scale);
         double[] costs = new double[starts.size()];
@@ -43,6 +47,9 @@ final class Descent {
             Minimum minimum = solver.minimise(starts.get(s), ROUGH, ROUGH_ITERATIONS);
             costs[s] = minimum.cost();
             iterations[s] = minimum.iterations();
+        }
+        if (Double.isInfinite(costs[least(costs)])) {
+            throw misfit.refusal();
         }
         List<Candidate> found = new ArrayList<>();
         double limit = costs[least(costs)] + CONTENDING;

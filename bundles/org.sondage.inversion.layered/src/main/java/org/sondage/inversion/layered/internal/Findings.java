@@ -1,6 +1,7 @@
 package org.sondage.inversion.layered.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.inversion.Solution;
@@ -19,8 +20,9 @@ final class Findings {
         for (String note : notes) {
             solution = solution.withNote(note);
         }
-        for (String warning : Outliers.warnings(best)) {
-            solution = solution.withWarning(warning);
+        Optional<String> outliers = Outliers.warning(best);
+        if (outliers.isPresent()) {
+            solution = solution.withWarning(outliers.get());
         }
         return withBounds(withScatter(solution, best), best);
     }

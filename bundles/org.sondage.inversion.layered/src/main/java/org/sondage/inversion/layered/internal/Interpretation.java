@@ -1,10 +1,7 @@
 package org.sondage.inversion.layered.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
-import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.Constraints;
 
 /**
@@ -34,18 +31,13 @@ record Interpretation(List<Candidate> minima, List<String> notes) {
     }
 
     private static Interpretation fromStart(Noise noise, ModelSpace space) {
-        Observations data = noise.data();
         Descent descent = new Descent(noise, space);
         List<Candidate> near = descent.from(List.of(space.centre.clone()), 1);
-        if (near.isEmpty()) {
-            // The forward model says why, if it refuses this earth.
-            Earth start = space.earth(space.centre);
-            data.simulation.respond(start, new double[data.size]);
-            throw new InputException("the start model gives an apparent resistivity that is not positive");
-        }
-        List<double[]> starts = new ArrayList<>(Starts.offTheCurve(data, space));
+        // The first minimum is among the starts, so that one is allowed even if no profile suits the other layers.
+        List<double[]> starts = Starts.offTheCurve(noise.data(), space);
+        starts.add(near.get(0).model.clone());
         List<Candidate> far = descent.from(starts, Math.min(1, near.get(0).scale));
-        if (far.isEmpty() || far.get(0).score > near.get(0).score - DECISIVE) {
+        if (far.get(0).score > near.get(0).score - DECISIVE) {
             return new Interpretation(near, List.of());
         }
         return new Interpretation(

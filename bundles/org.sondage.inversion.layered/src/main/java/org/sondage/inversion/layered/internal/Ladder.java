@@ -2,7 +2,6 @@ package org.sondage.inversion.layered.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sondage.api.InputException;
 import org.sondage.api.inversion.Constraints;
 
 /** The best models of one sounding with 1, 2, 3, … layers, each found when first asked for from the one before. */
@@ -47,11 +46,6 @@ final class Ladder {
             starts.addAll(Starts.bySplitting(simpler, space));
             scale = Math.min(1, simpler.scale);
         }
-        List<Candidate> found = new Descent(noise, space).from(starts, scale);
-        if (found.isEmpty()) {
-            throw new InputException("no model of " + layerCount
-                    + " layers that obeys the constraints gives a positive apparent resistivity for every reading");
-        }
-        return found;
+        return new Descent(noise, space).from(starts, scale);
     }
 }

@@ -40,7 +40,7 @@ final class LayerCount {
 
     /** Returns the gain in chi² that a layer must bring to one sounding: Schwarz's 2 ln N, and no less for a short one. */
     static double price(int readings) {
-        return Math.max(6.5, 2 * Math.log(readings));
+        return Math.max(5.5, 2 * Math.log(readings));
     }
 
     /** Along a line, gains by chance average out. */
@@ -93,7 +93,10 @@ final class LayerCount {
         for (Ladder ladder : ladders) {
             squares += Math.pow(ladder.best(count).rmsPercent(), 2);
         }
-        double rms = Math.sqrt(squares / ladders.size());
+        return percent(Math.sqrt(squares / ladders.size()));
+    }
+
+    static String percent(double rms) {
         return rms < 0.001 ? "under 0.001 %" : Numbers.text(rms, 2) + " %";
     }
 }

@@ -45,13 +45,16 @@ public final class LayeredInversion implements Inversion {
 
     @Override
     public Solution invert(InversionRequest request) {
-        Unknowns.require(request);
-        int mostLayers = request.settings().get(MAX_LAYERS);
-        Interpretation found = Interpretation.of(new Noise(new Observations(request)), mostLayers);
-        if (request.settings().get(ROBUST)) {
-            found = Outliers.setAside(found, mostLayers);
-        }
+        Unknowns.require(request.constraints(), request.survey().size());
+        Interpretation found = interpret(request);
         Solution solution = Findings.of(Descent.polish(found.best()), found.notes());
         return request.settings().get(RANGES) ? new Ranges(found.minima()).addTo(solution) : solution;
+    }
+
+    /** Searches one sounding, as its constraints and settings direct. */
+    static Interpretation interpret(InversionRequest request) {
+        int mostLayers = request.settings().get(MAX_LAYERS);
+        Interpretation plain = Interpretation.of(new Noise(new Observations(request)), mostLayers);
+        return request.settings().get(ROBUST) ? Outliers.setAside(plain, mostLayers) : plain;
     }
 }

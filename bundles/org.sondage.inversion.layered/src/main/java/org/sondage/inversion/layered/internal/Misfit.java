@@ -3,6 +3,7 @@ package org.sondage.inversion.layered.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Parameter;
 import org.sondage.numerics.leastsquares.LeastSquaresProblem;
@@ -24,6 +25,7 @@ final class Misfit implements LeastSquaresProblem {
     // A graded earth is differentiated at a price for each parameter, so only the free ones are asked for.
     private final List<Parameter> free = new ArrayList<>();
     private final double[][] freeRows;
+    private @Nullable InputException refusal;
 
     Misfit(Observations data, ModelSpace space) {
         this.data = data;
@@ -127,10 +129,24 @@ final class Misfit implements LeastSquaresProblem {
         return sum;
     }
 
+    /** Returns whether the model has a response: its profiles may be unphysical, or its contrasts beyond reach. */
     private boolean simulate(double[] model, boolean withDerivatives) {
-        if (space.isGraded()) {
-            return simulateGraded(model, withDerivatives);
+        try {
+            if (!space.isGraded()) {
+                simulateUniform(model, withDerivatives);
+            } else if (withDerivatives) {
+                data.simulation.differentiate(space.earth(model), free, response, freeRows);
+            } else {
+                data.simulation.respond(space.earth(model), response);
+            }
+            return true;
+        } catch (InputException refused) {
+            refusal = refused;
+            return false;
         }
+    }
+
+    private void simulateUniform(double[] model, boolean withDerivatives) {
         for (int i = 0; i < resistivities.length; i++) {
             resistivities[i] = Math.exp(model[i]);
         }
@@ -142,20 +158,13 @@ final class Misfit implements LeastSquaresProblem {
         } else {
             data.simulation.respond(space.layerCount, resistivities, thicknesses, response);
         }
-        return true;
     }
 
-    private boolean simulateGraded(double[] model, boolean withDerivatives) {
-        try {
-            if (withDerivatives) {
-                data.simulation.differentiate(space.earth(model), free, response, freeRows);
-            } else {
-                data.simulation.respond(space.earth(model), response);
-            }
-            return true;
-        } catch (InputException unphysical) {
-            return false;
-        }
+    /** Returns why models were not allowed, for the user who is left with none. */
+    InputException refusal() {
+        return refusal != null
+                ? refusal
+                : new InputException("the model to start from gives an apparent resistivity that is not positive");
     }
 
     private double compare(double[] model) {

@@ -18,6 +18,7 @@ import org.sondage.api.inversion.Constraints;
  */
 final class ModelSpace {
     private static final double RESISTIVITY_SPREAD = 2.5;
+    private static final double TOP_SPREAD = 1;
     private static final double THICKNESS_SPREAD = 1;
     private static final double TETHERED_THICKNESS_SPREAD = 1.5;
     private static final double PROFILE_SPREAD = 3;
@@ -66,8 +67,9 @@ final class ModelSpace {
         setPrior(data);
         for (int p = 0; p < size; p++) {
             boolean walled = p < 2 * layerCount - 1;
-            lower[p] = walled ? centre[p] - WALL * spread[p] : Double.NEGATIVE_INFINITY;
-            upper[p] = walled ? centre[p] + WALL * spread[p] : Double.POSITIVE_INFINITY;
+            double wall = WALL * (p < layerCount ? RESISTIVITY_SPREAD : THICKNESS_SPREAD);
+            lower[p] = walled ? centre[p] - wall : Double.NEGATIVE_INFINITY;
+            upper[p] = walled ? centre[p] + wall : Double.POSITIVE_INFINITY;
         }
         if (start != null) {
             centreOn(start, Math.exp(data.depthAt(0.5)));
@@ -97,8 +99,18 @@ final class ModelSpace {
     ModelSpace tetheredTo(double[] model) {
         ModelSpace tethered = new ModelSpace(this);
         System.arraycopy(model, 0, tethered.centre, 0, parameters.size());
+        tethered.spread[0] = RESISTIVITY_SPREAD;
         Arrays.fill(tethered.spread, layerCount, 2 * layerCount - 1, TETHERED_THICKNESS_SPREAD);
         return tethered;
+    }
+
+    /** Returns this space with a prior on the earth that is wider by a factor. */
+    ModelSpace loosened(double factor) {
+        ModelSpace loose = new ModelSpace(this);
+        for (int p = 0; p < parameters.size(); p++) {
+            loose.spread[p] *= factor;
+        }
+        return loose;
     }
 
     /** Centres resistivities on the mean of the data, and thicknesses on interfaces spaced evenly in log depth. */
@@ -109,6 +121,11 @@ final class ModelSpace {
         }
         Arrays.fill(centre, 0, layerCount, mean);
         Arrays.fill(spread, 0, layerCount, RESISTIVITY_SPREAD);
+        if (layerCount > 1) {
+            // A top layer far from the first readings would be one too thin to be seen.
+            centre[0] = data.curveAt(data.shallowest - 1);
+            spread[0] = TOP_SPREAD;
+        }
         double top = 0;
         for (int i = 1; i < layerCount; i++) {
             double bottom = Math.exp(data.depthAt((i - 0.5) / (layerCount - 1)));

@@ -74,6 +74,27 @@ final class Observations {
         return request.segments().size();
     }
 
+    /** Returns the index of the reading that sees next deeper (side 1) or shallower (side −1), or −1 if none does. */
+    int neighbour(int reading, int side) {
+        int nearest = -1;
+        for (int i = 0; i < size; i++) {
+            if (side * depths[i] > side * depths[reading]
+                    && (nearest < 0 || side * depths[i] < side * depths[nearest])) {
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    /** Returns the index of the reading that sees deepest (side 1) or shallowest (side −1). */
+    int end(int side) {
+        int end = 0;
+        for (int i = 1; i < size; i++) {
+            end = side * depths[i] > side * depths[end] ? i : end;
+        }
+        return end;
+    }
+
     /** Returns the logarithm of the depth that lies this part of the way from the shallowest to the deepest. */
     double depthAt(double part) {
         return shallowest + part * (deepest - shallowest);

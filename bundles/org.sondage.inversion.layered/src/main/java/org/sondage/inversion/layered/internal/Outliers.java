@@ -1,11 +1,9 @@
 package org.sondage.inversion.layered.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.sondage.api.Numbers;
-import org.sondage.numerics.leastsquares.Cholesky;
-import org.sondage.numerics.leastsquares.SymmetricMatrix;
 
 /**
  * The robust loss: a truncated square. A reading costs its squared residual or a fixed price, whichever is less, so a
@@ -14,13 +12,15 @@ import org.sondage.numerics.leastsquares.SymmetricMatrix;
  */
 final class Outliers {
     /** A reading within so many of its stated errors of the others' model is never set aside. */
-    private static final double TOLERATED = 3;
-    /** The squared residual, in units of the noise, at which a reading is worth a search without it. */
-    private static final double SUSPICIOUS = 6;
+    static final double TOLERATED = 3;
     /** With fewer degrees of freedom, nothing tells which reading is the bad one. */
     private static final int LEAST_FREEDOM = 4;
 
+    /** The part of a residual which, in a neighbour too, shows that it is no blunder. */
+    private static final double BORNE_OUT = 0.6;
+
     private static final int MOST_ROUNDS = 4;
+    private static final int MOST_NAMED = 6;
 
     private Outliers() {}
 
@@ -34,18 +34,25 @@ final class Outliers {
         double balance = 0;
         for (int round = 0; round < MOST_ROUNDS && current.best().freedom() > LEAST_FREEDOM; round++) {
             Candidate with = current.best();
-            BitSet suspects = suspects(with, price);
-            Noise noise = with.noise.without(suspects);
-            if (suspects.isEmpty() || data.size - noise.count() > data.size / 8) {
+            Interpretation next = null;
+            double most = Double.NEGATIVE_INFINITY;
+            for (BitSet suspects : Suspects.of(with, price)) {
+                Noise noise = with.noise.without(suspects);
+                if (data.size - noise.count() <= data.size / 8) {
+                    Interpretation trial = Interpretation.of(noise, mostLayers);
+                    double profit = gain(with, trial.best()) - price * suspects.cardinality();
+                    if (profit > most && anyIsGross(suspects, trial.best())) {
+                        most = profit;
+                        next = trial;
+                    }
+                }
+            }
+            if (next == null) {
                 break;
             }
-            current = Interpretation.of(noise, mostLayers);
-            Candidate without = current.best();
-            if (!areGross(suspects, without)) {
-                break;
-            }
+            current = next;
             // Two outliers mask each other, so a suspect that does not pay for itself may yet do so with the next.
-            balance += gain(with, without) - price * suspects.cardinality();
+            balance += most;
             if (balance > 0) {
                 accepted = current;
                 balance = 0;
@@ -56,49 +63,17 @@ final class Outliers {
         return accepted;
     }
 
-    /** Returns the reading that the others predict worst, if that is suspicious, and any that are plainly as bad. */
-    private static BitSet suspects(Candidate candidate, double price) {
-        Observations data = candidate.noise.data();
-        Misfit misfit = candidate.misfit(candidate.space);
-        SymmetricMatrix curvature = misfit.newCurvature();
-        double[] row = new double[curvature.size()];
-        misfit.linearise(candidate.model, curvature, row);
-        Cholesky cholesky = new Cholesky(curvature);
-        BitSet suspects = new BitSet();
-        if (!cholesky.factor(new double[row.length])) {
-            return suspects;
-        }
-        int worst = -1;
-        double highest = SUSPICIOUS;
-        for (int i = 0; i < data.size; i++) {
-            misfit.sensitivity(i, row);
-            double[] solved = row.clone();
-            cholesky.solve(solved);
-            double unexplained = 1; // One less the reading's leverage.
-            for (int p = 0; p < row.length; p++) {
-                unexplained -= row[p] * solved[p];
-            }
-            unexplained = Math.max(unexplained, 0.01);
-            double weighted = candidate.residuals[i] * candidate.noise.weight(i, candidate.scale);
-            double surprise = weighted * weighted / unexplained;
-            if (Math.abs(candidate.residuals[i]) / unexplained > TOLERATED * data.errors[i]) {
-                suspects.set(i, surprise > 1.5 * price);
-                if (surprise > highest) {
-                    highest = surprise;
-                    worst = i;
-                }
-            }
-        }
-        if (worst >= 0) {
-            suspects.set(worst);
-        }
-        return suspects;
-    }
-
-    private static boolean areGross(BitSet suspects, Candidate without) {
-        double[] errors = without.noise.data().errors;
+    /** A reading that the next along the curve bears out is no blunder, but a feature that the model lacks. */
+    private static boolean anyIsGross(BitSet suspects, Candidate without) {
+        Observations data = without.noise.data();
         for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
-            if (Math.abs(without.residuals[i]) > TOLERATED * errors[i]) {
+            double residual = without.residuals[i];
+            boolean gross = Math.abs(residual) > TOLERATED * data.errors[i];
+            for (int side = -1; side <= 1; side += 2) {
+                int neighbour = data.neighbour(i, side);
+                gross &= neighbour < 0 || without.residuals[neighbour] / residual < BORNE_OUT;
+            }
+            if (gross) {
                 return true;
             }
         }
@@ -107,24 +82,36 @@ final class Outliers {
 
     /** Returns the fall in deviance, with each layer that comes or goes at its price. */
     private static double gain(Candidate with, Candidate without) {
-        int freedom = Math.min(with.freedom(), without.freedom());
         int moreLayers = without.layerCount() - with.layerCount();
-        return with.noise.deviance(with.residuals, freedom)
-                - without.noise.deviance(without.residuals, freedom)
-                - moreLayers * LayerCount.price(with.noise.count());
+        return without.gainOver(with) - moreLayers * LayerCount.price(with.noise.count());
     }
 
-    /** Returns a sentence for each reading that was set aside, or one for them all if they are many. */
-    static List<String> warnings(Candidate best) {
+    /** Returns a sentence that names the readings that were set aside, if any were. */
+    static Optional<String> warning(Candidate best) {
         BitSet outliers = best.noise.outliers();
-        List<String> warnings = new ArrayList<>();
-        for (int i = outliers.nextSetBit(0); i >= 0; i = outliers.nextSetBit(i + 1)) {
-            double percent = 100 * Math.expm1(-best.residuals[i]);
-            warnings.add("the reading at "
-                    + best.noise.data().request.sounding().readings().get(i) + " is "
-                    + Numbers.text(Math.abs(percent), 2) + (percent > 0 ? " % above" : " % below")
-                    + " the curve that the others follow, and was set aside");
+        if (outliers.isEmpty()) {
+            return Optional.empty();
         }
-        return warnings;
+        int count = outliers.cardinality();
+        StringJoiner named = new StringJoiner("; ");
+        for (int n = 0, i = outliers.nextSetBit(0);
+                n < Math.min(count, MOST_NAMED);
+                n++, i = outliers.nextSetBit(i + 1)) {
+            named.add(
+                    best.noise.data().request.sounding().readings().get(i) + " reads " + departure(best.residuals[i]));
+        }
+        if (count > MOST_NAMED) {
+            named.add("and " + (count - MOST_NAMED) + " more");
+        }
+        return Optional.of((count == 1 ? "1 reading was" : count + " readings were")
+                + " set aside, and the others fit to " + LayerCount.percent(best.rmsPercent()) + ": " + named);
+    }
+
+    private static String departure(double residual) {
+        String side = residual < 0 ? "high" : "low";
+        double factor = Math.exp(Math.abs(residual));
+        return factor > 2
+                ? Numbers.text(factor, 2) + " times too " + side
+                : Numbers.text(100 * Math.abs(Math.expm1(-residual)), 2) + " % too " + side;
     }
 }

@@ -3,14 +3,13 @@ package org.sondage.inversion.layered.internal;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.inversion.Constraints;
-import org.sondage.api.inversion.InversionRequest;
 
 /** Refuses a request that the readings cannot answer. */
 final class Unknowns {
     private Unknowns() {}
 
-    static void require(InversionRequest request) {
-        Constraints constraints = request.constraints();
+    /** Checks that the unknowns of one model do not outnumber so many readings. */
+    static void require(Constraints constraints, int readings) {
         int layers = constraints.layerCount().orElse(constraints.fewestLayers());
         long unknowns = 2L * layers - 1 - constraints.fixed().size();
         if (constraints.start().isPresent()) {
@@ -19,7 +18,6 @@ final class Unknowns {
             requireUniform(constraints.fixed().keySet());
             requireUniform(constraints.bounds().keySet());
         }
-        int readings = request.survey().size();
         if (readings == 0) {
             throw new InputException("there are no readings to fit");
         }
