@@ -1,6 +1,7 @@
 package org.sondage.forward.kernel;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
@@ -21,6 +22,9 @@ public abstract class CheckedSimulation implements Simulation {
     private final double accuracy;
     private final double[] errors;
 
+    /** The earth whose relative errors the array holds, so that asking for its warnings computes nothing again. */
+    private @Nullable Earth last;
+
     /** Takes the survey and the relative error beyond which the user is warned. */
     protected CheckedSimulation(List<Geometry> survey, double accuracy) {
         this.survey = List.copyOf(survey);
@@ -33,24 +37,28 @@ public abstract class CheckedSimulation implements Simulation {
 
     @Override
     public final void respond(Earth earth, double[] response) {
+        last = null;
         compute(earth, response, errors);
         for (int i = 0; i < errors.length; i++) {
-            if (!(errors[i] <= LARGEST_ERROR * Math.abs(response[i]) && Double.isFinite(response[i]))) {
+            errors[i] /= Math.abs(response[i]);
+            if (!(errors[i] <= LARGEST_ERROR && Double.isFinite(response[i]))) {
                 throw new InputException("the apparent resistivity at " + survey.get(i)
                         + " is lost in rounding against the model's other resistivities; "
                         + "use a shorter spacing, or a model with less contrast");
             }
         }
+        last = earth;
     }
 
     @Override
     public final List<String> warnings(Earth earth) {
-        double[] response = new double[errors.length];
-        respond(earth, response);
+        if (!earth.equals(last)) {
+            respond(earth, new double[errors.length]);
+        }
         int worst = -1;
         double largest = accuracy;
         for (int i = 0; i < errors.length; i++) {
-            double error = errors[i] / Math.abs(response[i]) + ROUNDING * Coupling.cancellation(survey.get(i));
+            double error = errors[i] + ROUNDING * Coupling.cancellation(survey.get(i));
             if (error > largest) {
                 largest = error;
                 worst = i;

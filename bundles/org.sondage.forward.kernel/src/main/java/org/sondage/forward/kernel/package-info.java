@@ -1,5 +1,5 @@
 /** What the forward models share: the kernel of a layered earth, and the way from a kernel to readings. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.sondage.forward.kernel;
