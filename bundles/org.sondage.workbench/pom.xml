@@ -23,6 +23,21 @@
     </dependency>
     <dependency>
       <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
       <artifactId>org.sondage.io.project</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -30,6 +45,11 @@
       <groupId>org.sondage</groupId>
       <artifactId>org.sondage.wrap.flatlaf</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.miglayout</groupId>

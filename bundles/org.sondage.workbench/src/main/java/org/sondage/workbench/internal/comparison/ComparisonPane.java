@@ -1,0 +1,178 @@
+package org.sondage.workbench.internal.comparison;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import org.sondage.api.InputException;
+import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Result;
+import org.sondage.api.io.DataSource;
+import org.sondage.charts.Figure;
+import org.sondage.charts.Figures;
+import org.sondage.charts.Mark;
+import org.sondage.io.project.Interpretation;
+import org.sondage.workbench.Pane;
+import org.sondage.workbench.Session;
+import org.sondage.workbench.internal.comparison.TrialRunner.Standing;
+import org.sondage.workbench.internal.widgets.FigurePanel;
+import org.sondage.workbench.internal.widgets.FigureTool;
+import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.Widgets;
+
+/** The results of the ticked methods as a chart and a table, which fill in as each finishes. */
+final class ComparisonPane implements Pane {
+    private final Session session;
+    private final TrialRunner runner;
+    private final MethodTicks ticks;
+    private final TrialForm form;
+    private final Sheet<Standing> table;
+    private final FigurePanel chart;
+    private final JButton adopt;
+    private final JButton reference;
+    private boolean overlaid = true;
+    private List<Standing> standings = List.of();
+    private List<Standing> drawn = List.of();
+
+    ComparisonPane(Session session) {
+        this.session = session;
+        runner = new TrialRunner(session);
+        ticks = new MethodTicks(session);
+        form = new TrialForm(session);
+        table = TrialTable.of(session);
+        chart = new FigurePanel("Comparison chart", session, new PanelTool());
+        adopt = Widgets.primaryButton("Adopt", "Make the selected result the working model", this::adopt);
+        reference = Widgets.named(
+                Widgets.button("", "A model as JSON, or a table of depth and resistivity", this::toggleReference),
+                "Borehole log");
+        table.onSelection(this::showSelection);
+    }
+
+    @Override
+    public JComponent content() {
+        JComponent layouts = Widgets.switcher(List.of("Overlay", "Panels"), index -> {
+            overlaid = index == 0;
+            refresh();
+        });
+        JButton again = Widgets.button("Run again", "Run every method again for this sounding", runner::repeat);
+        JComponent upper = Widgets.underBar(chart, layouts, reference, again, adopt);
+        table.askForRows(5);
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, upper, Widgets.scrolling(table.table()));
+        split.setResizeWeight(1);
+        return split;
+    }
+
+    @Override
+    public Optional<JComponent> sidebar() {
+        JPanel side = Widgets.sidebar();
+        side.add(Widgets.heading("Methods"), "split 3, growx");
+        side.add(Widgets.link("All", "Tick every method", ticks::tickAll), "growx 0");
+        side.add(Widgets.link("None", "Tick no method", ticks::tickNone), "growx 0, gapleft 10");
+        side.add(ticks.component());
+        side.add(form.component(), "gaptop 8");
+        return Optional.of(side);
+    }
+
+    @Override
+    public void refresh() {
+        ticks.refresh();
+        int before = standings.size();
+        standings = runner.advance();
+        table.show(standings);
+        if (standings.size() == before + 1) {
+            table.select(before);
+        } else if (table.selection().isEmpty()) {
+            table.select(0);
+        }
+        showSelection();
+        session.selected().ifPresent(this::draw);
+    }
+
+    private void draw(Interpretation chosen) {
+        reference.setText(chosen.reference().isPresent() ? "Remove log" : "Borehole log…");
+        drawn = standings.stream().filter(row -> row.result().isPresent()).toList();
+        if (standings.isEmpty()) {
+            chart.showNotice("Tick the methods to compare.");
+        } else if (drawn.isEmpty()) {
+            chart.show(Figures.data(chosen.sounding()), chosen.id());
+        } else {
+            List<Result> results =
+                    drawn.stream().flatMap(row -> row.result().stream()).toList();
+            List<Integer> colours =
+                    drawn.stream().map(row -> row.trial().number()).toList();
+            Earth truth = chosen.reference().orElse(null);
+            chart.show(
+                    overlaid ? Figures.overlay(results, colours, truth) : Figures.comparison(results, colours, truth),
+                    chosen.id());
+        }
+    }
+
+    private void showSelection() {
+        form.show(table.selection().stream().findFirst());
+        adopt.setEnabled(result().isPresent());
+    }
+
+    private void adopt() {
+        result().ifPresent(result -> {
+            session.editSelected("Adopt " + result.recipe().method().id(), chosen -> chosen.adopting(result));
+            session.inform(result.sounding().name() + ": the working model is now that of " + result.recipe());
+        });
+    }
+
+    private void toggleReference() {
+        Interpretation chosen = session.selected().orElseThrow();
+        if (chosen.reference().isPresent()) {
+            session.editSelected("Remove log", each -> each.withReference(null));
+            return;
+        }
+        session.askFileToOpen("Borehole log or true model")
+                .ifPresent(file -> session.run(
+                        "Reading " + file.getFileName(),
+                        progress -> readLog(file),
+                        log -> session.edit(
+                                "Overlay log",
+                                project -> project.changing(chosen.id(), each -> each.withReference(log)))));
+    }
+
+    private static Earth readLog(Path file) {
+        try {
+            return BoreholeLog.read(DataSource.of(file));
+        } catch (IOException failure) {
+            throw new InputException(file + " cannot be read: " + failure.getMessage(), failure);
+        }
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return chart.figure();
+    }
+
+    @Override
+    public Optional<Result> result() {
+        return table.selection().stream().findFirst().flatMap(Standing::result).filter(Result::isOk);
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+    }
+
+    /** Selects the run whose panel is clicked. */
+    private final class PanelTool implements FigureTool {
+        @Override
+        public Optional<String> describe(Mark mark) {
+            return mark.kind() == Mark.Kind.RESULT && mark.index() < drawn.size()
+                    ? Optional.of(Trials.labelOf(drawn.get(mark.index()).trial()))
+                    : Optional.empty();
+        }
+
+        @Override
+        public void click(Mark mark) {
+            table.select(standings.indexOf(drawn.get(mark.index())));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.sondage.workbench.internal.plugins;
+
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.sondage.plugins.PluginManager;
+import org.sondage.workbench.Pane;
+import org.sondage.workbench.Session;
+import org.sondage.workbench.internal.model.Latest;
+import org.sondage.workbench.internal.widgets.Column;
+import org.sondage.workbench.internal.widgets.Remarks;
+import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.Widgets;
+
+/** The installed providers, and what is wrong with the jars that were dropped in. */
+final class PluginsPane implements Pane {
+    /** A jar that fails brings no service, so nothing tells of it: it has to be looked for. */
+    private static final int POLL_MILLISECONDS = 500;
+
+    private record Row(String kind, String id, String summary, String bundle, String version) {}
+
+    private final Session session;
+    private final PluginManager manager;
+    private final Sheet<Row> table = new Sheet<Row>(
+                    "Providers",
+                    List.of(
+                            Column.text("Kind", Row::kind).width(100),
+                            Column.text("Id", Row::id).width(150),
+                            Column.text("Summary", Row::summary).width(300),
+                            Column.text("Bundle", Row::bundle).width(215),
+                            Column.text("Version", Row::version).width(65)))
+            .sortable();
+    private final Remarks problems = new Remarks();
+    private final Timer poll = new Timer(POLL_MILLISECONDS, event -> lookForProblems());
+    private final Latest<Long, List<PluginManager.Problem>> lookups;
+    private long lookup;
+
+    PluginsPane(Session session, PluginManager manager) {
+        this.session = session;
+        this.manager = manager;
+        lookups = new Latest<>(number -> manager.problems(), this::showProblems);
+    }
+
+    @Override
+    public JComponent content() {
+        return Widgets.scrolling(table.table());
+    }
+
+    @Override
+    public Optional<JComponent> sidebar() {
+        JPanel side = Widgets.sidebar();
+        side.add(Widgets.heading("Problems"));
+        side.add(problems.component());
+        side.add(Widgets.heading("Plugin folders"), "gaptop 8");
+        side.add(Widgets.note("A jar put in one of these is started at once, and stopped when it is taken out."));
+        manager.folders()
+                .forEach(folder -> side.add(Widgets.paragraph(folder.toString(), "foreground: $Label.foreground")));
+        side.add(Widgets.button("Install a jar…", "Copy a jar to your plugins folder", this::install), "growx 0");
+        return Optional.of(side);
+    }
+
+    private void install() {
+        session.askFileToOpen("Install a jar")
+                .ifPresent(jar -> session.run(
+                        "Installing " + jar.getFileName(),
+                        progress -> manager.install(jar),
+                        installed -> session.inform("Installed " + installed)));
+    }
+
+    @Override
+    public void refresh() {
+        table.show(session.engine().catalog().everything().stream()
+                .map(entry ->
+                        new Row(entry.kind(), entry.id(), entry.provider().summary(), entry.bundle(), entry.version()))
+                .toList());
+        lookup++;
+        showProblems();
+        poll.start();
+    }
+
+    private void lookForProblems() {
+        if (table.table().isShowing()) {
+            lookup++;
+            showProblems();
+        } else {
+            poll.stop();
+        }
+    }
+
+    private void showProblems() {
+        lookups.ask(lookup).ifPresent(answered -> {
+            List<String> found = answered.answer()
+                    .map(all -> all.stream()
+                            .map(problem -> "In " + problem.file().getFileName() + ": " + problem.message())
+                            .toList())
+                    .orElse(List.of(answered.fault()));
+            problems.show(found, found.isEmpty() ? List.of("None: every plugin is active.") : List.of());
+        });
+    }
+
+    @Override
+    public void close() {
+        poll.stop();
+        lookups.close();
+    }
+}

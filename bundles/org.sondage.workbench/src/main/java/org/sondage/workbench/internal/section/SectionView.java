@@ -1,0 +1,20 @@
+package org.sondage.workbench.internal.section;
+
+import org.osgi.service.component.annotations.Component;
+import org.sondage.workbench.Pane;
+import org.sondage.workbench.Session;
+import org.sondage.workbench.View;
+import org.sondage.workbench.internal.BuiltInView;
+
+/** All the soundings along their line. */
+@Component(service = View.class)
+public final class SectionView extends BuiltInView {
+    public SectionView() {
+        super("section", "Section", 50, "the soundings of a line as a section; click a station to select it");
+    }
+
+    @Override
+    public Pane open(Session session) {
+        return new SectionPane(session);
+    }
+}

@@ -1,0 +1,80 @@
+package org.sondage.workbench.internal.shell;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sondage.api.InputException;
+import org.sondage.api.Settings;
+import org.sondage.api.engine.Catalog;
+import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.ProviderException;
+import org.sondage.api.engine.ReadOptions;
+import org.sondage.api.io.DataSource;
+import org.sondage.api.io.Dataset;
+import org.sondage.api.io.Preview;
+import org.sondage.api.io.SoundingReader;
+import org.sondage.io.project.Project;
+import org.sondage.io.project.ProjectFile;
+import org.sondage.workbench.internal.session.Messages;
+
+/** What came of reading a source with no help from the user. */
+sealed interface Arrival {
+    /** How many rows of a table are shown for naming its columns. */
+    int PREVIEW_ROWS = 60;
+
+    /** A project. */
+    record Saved(Project project) implements Arrival {}
+
+    /** Soundings. */
+    record Understood(Dataset dataset) implements Arrival {}
+
+    /** A file that the user can help to read. */
+    record Ambiguous(DataSource source, SoundingReader reader, Optional<Preview> preview) implements Arrival {}
+
+    /** A file that cannot be read. */
+    record Refused(String reason) implements Arrival {}
+
+    /** Reads a source; if a preview is wanted, even a file that is understood counts as ambiguous. */
+    static Arrival of(Engine engine, Supplier<DataSource> opener, boolean previewWanted) {
+        try {
+            DataSource source = opener.get();
+            if (ProjectFile.recognises(source)) {
+                return new Saved(ProjectFile.read(source));
+            }
+            try {
+                Dataset dataset = engine.read(source, ReadOptions.none());
+                return previewWanted ? ambiguous(engine, source) : new Understood(dataset);
+            } catch (InputException unclear) {
+                Ambiguous ambiguous = ambiguous(engine, source);
+                if (ambiguous.preview().isEmpty() && !previewWanted) {
+                    throw unclear;
+                }
+                return ambiguous;
+            }
+        } catch (IOException | InputException | ProviderException failure) {
+            return new Refused(Messages.explain(failure));
+        }
+    }
+
+    private static Ambiguous ambiguous(Engine engine, DataSource source) throws IOException {
+        SoundingReader reader = engine.catalog().all(SoundingReader.class).stream()
+                .map(Catalog.Entry::provider)
+                .max(Comparator.comparing(each -> matchOf(each, source)))
+                .orElseThrow(() -> new InputException("no reader is installed"));
+        return new Ambiguous(
+                source,
+                reader,
+                reader.preview(source, Settings.none(), PREVIEW_ROWS)
+                        .filter(table -> !table.rows().isEmpty()));
+    }
+
+    // The engine has already told of a reader that breaks here.
+    private static SoundingReader.Match matchOf(SoundingReader reader, DataSource source) {
+        try {
+            return reader.recognise(source);
+        } catch (IOException | RuntimeException | LinkageError broken) {
+            return SoundingReader.Match.NO;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.sondage.workbench.internal.widgets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.sondage.api.engine.Result;
+
+/** The warnings and notes of a result, in full. */
+public final class Remarks {
+    private final JPanel panel = Widgets.column("0");
+    private final JPanel warnings = Widgets.column("0");
+    private final JPanel notes = Widgets.column("0");
+
+    public Remarks() {
+        panel.add(warnings);
+        panel.add(notes);
+    }
+
+    public JComponent component() {
+        return panel;
+    }
+
+    /** Shows why a result failed, what it warns of and what its method notes; nothing if there is no result. */
+    public void show(Optional<Result> result) {
+        show(
+                result.map(each -> each.isOk() ? each.warnings() : List.of(each.message()))
+                        .orElse(List.of()),
+                result.filter(Result::isOk).map(each -> each.solution().notes()).orElse(List.of()));
+    }
+
+    public void show(List<String> newWarnings, List<String> newNotes) {
+        fill(warnings, newWarnings, Widgets::warning);
+        fill(notes, newNotes, Widgets::note);
+    }
+
+    // Paragraphs are used again, since their numbers change at every step of a drag.
+    private static void fill(JPanel column, List<String> texts, Function<String, JTextArea> paragraph) {
+        while (column.getComponentCount() < texts.size()) {
+            column.add(paragraph.apply(""));
+        }
+        for (int i = 0; i < column.getComponentCount(); i++) {
+            Widgets.say((JTextArea) column.getComponent(i), i < texts.size() ? Widgets.capitalised(texts.get(i)) : "");
+        }
+        column.setVisible(!texts.isEmpty());
+    }
+}
