@@ -6,7 +6,7 @@ enum Fault {
     UNREADABLE("left out, as the value is not a number"),
     UNPLACED("left out, with a value but no spacing"),
     PARTLY_UNREADABLE("a cell is not a number, and the other columns are used"),
-    FACTOR("the stated K disagrees with the spacings"),
+    FACTOR("the stated K disagrees with the spacings, and is not used"),
     RESISTANCE("the stated resistance, which is kept, disagrees with V and I"),
     RESISTIVITY("the stated apparent resistivity, which is kept, disagrees with the other columns"),
     ERROR("the stated error is negative or not a number, and is not used"),

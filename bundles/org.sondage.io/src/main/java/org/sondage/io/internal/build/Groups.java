@@ -40,7 +40,7 @@ final class Groups {
                 boolean countsRows = !certain && runs > 2 && 2 * runs > groupOfRow.length;
                 if (countsRows && !unheaded && !repeatsNames(column)) {
                     notes.add(
-                            "columns not used",
+                            Notes.UNUSED_COLUMNS,
                             Notes.quote(column.title()) + " changes from row to row, so it is "
                                     + "not read as the name of a sounding; if it is, say so with --columns");
                 } else if (runs > mostRuns && (!unheaded || (runs > 1 && !countsRows))) {

@@ -2,6 +2,7 @@ package org.sondage.io.internal.build;
 
 import org.jspecify.annotations.Nullable;
 import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Unit;
 
@@ -10,10 +11,17 @@ final class LengthUnits {
     private final @Nullable Unit given;
     private final double assumed;
 
-    LengthUnits(Block block, Column main, Options options) {
+    LengthUnits(Block block, Column main, Options options, Notes notes) {
         given = options.lengthUnit();
         Unit unit = given != null ? given : main.firstUnit();
-        unit = unit != null ? unit : block.grid().titles().lengthUnit();
+        if (unit == null) {
+            unit = block.grid().titles().lengthUnit();
+            if (unit != null && unit.size() != 1) {
+                notes.add(
+                        "units",
+                        "lengths are read in " + unit.symbol() + ", as a title says; if not, give --length-unit");
+            }
+        }
         assumed = unit == null ? 1 : unit.size();
     }
 

@@ -55,7 +55,7 @@ final class PositionLayout implements Layout {
         if (main.title().length() == 1) {
             notes.add("positions", "A, B, M and N are read as positions along the line, not as electrode numbers");
         }
-        lengths = new LengthUnits(block, main, options);
+        lengths = new LengthUnits(block, main, options, notes);
         currentAzimuth = block.first(Role.AB_AZIMUTH);
         potentialAzimuth = block.first(Role.MN_AZIMUTH);
         arrays = block.first(Role.ARRAY);
@@ -122,11 +122,10 @@ final class PositionLayout implements Layout {
         if (first != null && azimuth != null && !Double.isNaN(azimuth.written(row))) {
             dipole = Dipole.ideal(first, Math.toRadians(azimuth.written(row)));
         } else if (first != null && first.equals(second)) {
-            if (!options.request().source().extension().equals("dobs")) {
-                throw new InputException("the two electrodes of a pair stand at the same place; leave the position of "
-                        + "a remote electrode empty");
-            }
-            dipole = Dipole.of(first, null);
+
+            throw new InputException("the two electrodes of a pair stand at the same place; leave the position of "
+                    + "a remote electrode empty");
+
         } else {
             dipole = Dipole.of(first, second);
         }

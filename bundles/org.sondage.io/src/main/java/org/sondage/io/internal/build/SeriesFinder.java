@@ -56,7 +56,10 @@ final class SeriesFinder {
             if (only && (leading.size() > 1 || !isOwnName(leading.get(0)))) {
                 name = "";
             } else if (!only && !isName(name) && !isOwnName(leading.get(first))) {
-                name = name.isEmpty() ? leading.get(first).title() : name;
+                name = name.isEmpty()
+                                || name.equals(leading.get(first).heading().label())
+                        ? leading.get(first).title()
+                        : name;
             }
             series.add(new Series(
                     name,
@@ -74,16 +77,23 @@ final class SeriesFinder {
         return series;
     }
 
-    /** Returns the columns of a quantity; a column of means gives way to the repeats that it was taken from. */
+    /** Returns the columns of a quantity; one that was derived, such as a mean, gives way to those that were measured. */
     private List<Column> measured(Role role) {
         List<Column> columns = block.all(role);
         List<Column> single = new ArrayList<>();
         for (Column column : columns) {
-            if (columns.size() == 1 || !column.heading().isMean()) {
+            if (columns.size() == 1 || !column.heading().isDerived()) {
                 single.add(column);
             }
         }
-        return single.isEmpty() ? columns : single;
+        if (single.isEmpty() || single.size() == columns.size()) {
+            return columns;
+        }
+        columns.removeAll(single);
+        notes.add(
+                Notes.UNUSED_COLUMNS,
+                "not used, since the measured values are there too: " + Notes.quote(ValueColumns.titles(columns)));
+        return single;
     }
 
     private List<String> names() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sondage.api.InputException;
+import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.io.internal.table.Column;
@@ -31,15 +32,41 @@ public final class SoundingBuilder {
     public List<Sounding> build() {
         for (Block block : blocks) {
             if (grid.size() > 0 && (block.spacing() != null || block.first(Role.AX, Role.BX, Role.MX) != null)) {
+                int before = soundings.size();
                 build(block);
+                if (before == 1 && soundings.size() == 2) {
+                    joinIfFolded();
+                }
             }
         }
         return soundings;
     }
 
+    /** A long sounding is often folded into two blocks to fit the page. */
+    private void joinIfFolded() {
+        Sounding left = soundings.get(0);
+        Sounding right = soundings.get(1);
+        double end = left.readings().get(left.readings().size() - 1).geometry().spacing();
+        double start = right.readings().get(0).geometry().spacing();
+        if (right.name().isEmpty()
+                && start >= 0.7 * end
+                && end > 2 * left.readings().get(0).geometry().spacing()) {
+            List<Reading> readings = new ArrayList<>(left.readings());
+            readings.addAll(right.readings());
+            Sounding joined = left.withReadings(readings);
+            for (String warning : right.warnings()) {
+                joined = joined.withWarning(warning);
+            }
+            soundings.clear();
+            soundings.add(joined);
+            notes.add("folded tables", "blocks of columns whose spacings continue each other are read as one sounding");
+        }
+    }
+
     private void build(Block block) {
         Groups groups = new Groups(block, notes);
         ValueColumns unsettled = new ValueColumns(block, notes);
+        unsettled.dropSideTable();
         unsettled.settleByNeighbours();
         Column spacing = block.spacing();
         Layout layout = spacing != null && (block.first(Role.AX) == null || block.first(Role.MX) == null)
@@ -49,8 +76,10 @@ public final class SoundingBuilder {
         boolean surveyOnly = options.request().surveyOnly();
         if (!surveyOnly) {
             unsettled.findStations();
+            unsettled.doubtResistivities(layout);
         }
         unsettled.noteUnused();
+        unsettled.noteUnknownUnits();
         List<Series> found = new SeriesFinder(block, options, notes).find();
         if (found.isEmpty() && surveyOnly) {
             List<Column> none = List.of();

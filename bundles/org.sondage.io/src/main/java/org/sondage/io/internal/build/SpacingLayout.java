@@ -36,7 +36,7 @@ final class SpacingLayout implements Layout {
     SpacingLayout(Block block, Column spacing, Groups groups, Options options, Notes notes) {
         this.block = block;
         this.options = options;
-        lengths = new LengthUnits(block, spacing, options);
+        lengths = new LengthUnits(block, spacing, options, notes);
         mnColumn = block.first(Role.HALF_MN, Role.MN);
         n = separations(spacing);
         arrays = options.array() == null ? block.first(Role.ARRAY) : null;

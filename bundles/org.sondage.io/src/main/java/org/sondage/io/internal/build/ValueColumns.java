@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sondage.io.internal.table.Column;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
 
@@ -36,30 +37,74 @@ final class ValueColumns {
         }
     }
 
-    /** Settles the other columns headed R: a resistance falls with spacing, so that K·R cannot rise steeply. */
+    /** Settles the other columns headed R, or headed as a resistivity but in ohms, by their trend. */
     void settleByTrend(Layout layout) {
-        Column stated = block.first(Role.K);
+        Column factor = block.first(Role.K);
         for (Column column : block.all(Role.R)) {
-            double fall = Sample.slope(
-                    rows, row -> Math.log(layout.geometry(row).spacing()), row -> Math.log(column.value(row, 1)));
-            double rise =
-                    Sample.slope(rows, row -> Math.log(layout.geometry(row).spacing()), row -> {
-                        double value = column.value(row, 1);
-                        double factor = value > 0 ? layout.geometry(row).geometricFactor() : Double.NaN;
-                        return Math.log(Math.abs(factor) * value);
-                    });
-            boolean ideal = Double.isNaN(rise) && !Double.isNaN(fall);
-            boolean resistance = stated != null || (ideal ? fall < -1.2 : !(rise > 1));
+            boolean namedResistivity = column.heading().unit() != null;
+            boolean resistance =
+                    new Trend(column, factor, layout, rows).isResistance(!namedResistivity || factor != null);
             column.setRole(resistance ? Role.RESISTANCE : Role.RHOA);
-            if (stated == null) {
+            if (factor == null || !resistance || namedResistivity) {
                 notes.add(
-                        "columns named R",
+                        "doubtful quantities",
                         Notes.quote(column.title()) + " is read as "
-                                + (resistance
-                                        ? "resistance (V/I) in ohm"
-                                        : "apparent resistivity in ohm·m, as it does not fall " + "like a resistance")
+                                + (resistance ? "resistance (V/I) in ohm" : "apparent resistivity in ohm·m")
                                 + "; if it is " + (resistance ? "apparent resistivity" : "resistance")
                                 + ", say so with --columns");
+            }
+        }
+    }
+
+    /** Warns of an apparent resistivity that nothing else confirms and that behaves as a resistance does. */
+    void doubtResistivities(Layout layout) {
+        boolean confirmed = block.first(Role.RESISTANCE, Role.VOLTAGE) != null
+                || block.grid().header().isGiven();
+        for (Column column : confirmed ? List.<Column>of() : block.all(Role.RHOA)) {
+            if (column.firstUnit() == null
+                    && new Trend(column, block.first(Role.K), layout, rows).stepsLikeResistance()) {
+                notes.add(
+                        "doubtful quantities",
+                        Notes.quote(column.title()) + " is read as apparent resistivity, but it "
+                                + "steps with MN as a resistance does; if it is one, say so with --columns");
+            }
+        }
+    }
+
+    /** Sets aside a short list of resistivities beyond an empty column, which is a model and not a sounding. */
+    void dropSideTable() {
+        Column first = block.first(Role.RHOA);
+        boolean beyondGap = false;
+        for (Column column : first == null || block.grid().header().isGiven() ? List.<Column>of() : block.columns()) {
+            beyondGap |= first != null
+                    && column.index() > first.index()
+                    && column.numbers() == 0
+                    && column.heading().text().isEmpty();
+            if (first != null
+                    && beyondGap
+                    && column.role() == Role.RHOA
+                    && column.heading().label().isEmpty()
+                    && !column.heading().text().equals(first.heading().text())
+                    && 3 * column.numbers() < 2 * first.numbers()) {
+                column.setRole(Role.UNKNOWN);
+            }
+        }
+    }
+
+    /** Warns of a column in use whose brackets hold something that may be a unit, but is not one of its own. */
+    void noteUnknownUnits() {
+        for (Column column : block.columns()) {
+            Role role = column.role();
+            boolean used =
+                    role.is(Role.Group.MEASURED) || role.placesElectrodes() || role.is(Role.Group.SECOND_SPACING);
+            if (used
+                    && column.firstUnit() == null
+                    && block.all(role).size() == 1
+                    && column.heading().hasStrangeBrackets()) {
+                notes.add(
+                        "units",
+                        Notes.quote(column.title()) + " has no unit that is known for such a column, and is "
+                                + "read as if it had none");
             }
         }
     }
@@ -73,7 +118,7 @@ final class ValueColumns {
         List<Column> candidates = new ArrayList<>();
         boolean allNamed = true;
         for (Column column : block.columns()) {
-            if (column.numbers() > 0 && couldBeStation(column)) {
+            if (column.numbers() > 0 && couldBeStation(column) && !countsRows(column)) {
                 candidates.add(column);
                 allNamed &= StationName.isExplicit(column.title());
             }
@@ -82,6 +127,8 @@ final class ValueColumns {
             return;
         }
         List<String> titles = titles(candidates);
+        Heading titled = block.grid().titles().quantity();
+        boolean resistances = titled != null && titled.role() == Role.RESISTANCE;
         Column partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
         for (Column column : candidates) {
             if ((!allNamed && (partner != null || stepsLikeMn(column)))
@@ -90,13 +137,20 @@ final class ValueColumns {
                         + "not clear what " + Notes.quote(titles) + " may be; name the columns with --columns");
             }
             column.setRole(Role.UNKNOWN);
-            column.setRole(Role.RHOA);
+            column.setRole(resistances ? Role.RESISTANCE : Role.RHOA);
+            if (titled != null) {
+                column.setUnit(titled.unit());
+            }
         }
         notes.add(
                 "stations side by side",
                 Notes.quote(titles)
                         + (titles.size() > 1 ? " are read as soundings side by side, of" : " is read as")
-                        + " apparent resistivity in ohm·m; if not, name the columns with --columns");
+                        + (resistances
+                                ? " resistance, as the title says"
+                                : " apparent resistivity"
+                                        + (titled == null || titled.unit() == null ? " in ohm·m" : ""))
+                        + "; if not, name the columns with --columns");
     }
 
     private boolean couldBeStation(Column column) {
@@ -137,7 +191,7 @@ final class ValueColumns {
         unused.removeIf(this::countsRows);
         if (!unused.isEmpty()) {
             notes.add(
-                    "columns not used",
+                    Notes.UNUSED_COLUMNS,
                     "not used: " + Notes.quote(titles(unused)) + "; to use " + (unused.size() > 1 ? "them" : "it")
                             + ", name the columns with --columns");
         }

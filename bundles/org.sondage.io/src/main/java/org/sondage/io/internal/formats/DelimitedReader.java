@@ -26,9 +26,9 @@ abstract class DelimitedReader implements SoundingReader {
         return List.of();
     }
 
-    /** Returns the rows as the shared steps should see them. */
-    Sheet adapt(TextSheet text, Notes notes) {
-        return text;
+    /** Hands over the rows as the shared steps should see them. */
+    void read(TextSheet text, Notes notes, Sheet.Receiver receiver) throws IOException {
+        text.read(receiver);
     }
 
     @Override
@@ -51,6 +51,20 @@ abstract class DelimitedReader implements SoundingReader {
     public Optional<Preview> preview(DataSource source, Settings settings, int rows) throws IOException {
         Notes notes = new Notes();
         return Optional.of(Sheets.preview(adapt(open(source, settings, notes), notes), rows));
+    }
+
+    private Sheet adapt(TextSheet text, Notes notes) {
+        return new Sheet() {
+            @Override
+            public String name() {
+                return "";
+            }
+
+            @Override
+            public void read(Receiver receiver) throws IOException {
+                DelimitedReader.this.read(text, notes, receiver);
+            }
+        };
     }
 
     private static TextSheet open(DataSource source, Settings settings, Notes notes) throws IOException {

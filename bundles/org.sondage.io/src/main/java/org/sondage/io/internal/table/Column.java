@@ -56,7 +56,7 @@ public final class Column {
             provenDecimal[slot(numeral.mark())] = true;
         }
         if (numeral.unit() != null) {
-            setUnit(row, numeral.unit());
+            setUnitOfRow(row, numeral.unit());
         }
     }
 
@@ -71,12 +71,12 @@ public final class Column {
                 last = text;
             }
             if (unit != null) {
-                setUnit(row, unit);
+                setUnitOfRow(row, unit);
             }
         }
     }
 
-    private void setUnit(int row, Unit unit) {
+    private void setUnitOfRow(int row, Unit unit) {
         units = row < units.length ? units : Arrays.copyOf(units, roomFor(row));
         units[row] = unit;
     }
@@ -105,6 +105,11 @@ public final class Column {
     /** Gives the column the role that its values show it to have. */
     public void setRole(Role role) {
         heading = heading.as(role);
+    }
+
+    /** Gives the column the unit that a title states. */
+    public void setUnit(@Nullable Unit unit) {
+        heading = heading.withUnit(unit);
     }
 
     /** Returns the heading, or the place if there is none. */

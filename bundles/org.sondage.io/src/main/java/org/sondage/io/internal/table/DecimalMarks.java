@@ -16,28 +16,35 @@ final class DecimalMarks {
     private DecimalMarks() {}
 
     static void settle(Grid grid, char givenMark, Notes notes) {
-        for (Column column : grid.columns()) {
-            for (char mark : new char[] {'.', ','}) {
+        for (char mark : new char[] {'.', ','}) {
+            boolean proven = proves(grid, mark);
+            boolean otherProven = proves(grid, mark == '.' ? ',' : '.');
+            for (Column column : grid.columns()) {
+                otherProven |= !proven && gain(grid, column, mark) > CLEARLY_SMOOTHER;
+            }
+            for (Column column : grid.columns()) {
                 if (!column.ambiguousRows(mark).isEmpty()
-                        && (givenMark != 0 ? mark != givenMark : groupsThousands(grid, column, mark, notes))) {
+                        && (givenMark != 0
+                                ? mark != givenMark
+                                : groupsThousands(grid, column, mark, proven, otherProven, notes))) {
                     column.groupThousands(mark);
                 }
             }
         }
     }
 
-    private static boolean groupsThousands(Grid grid, Column column, char mark, Notes notes) {
+    private static boolean groupsThousands(
+            Grid grid, Column column, char mark, boolean proven, boolean otherProven, Notes notes) {
         if (column.provesDecimal(mark) || column.role() == Role.LATITUDE || column.role() == Role.LONGITUDE) {
             return false;
         }
         char other = mark == '.' ? ',' : '.';
         BitSet rows = column.ambiguousRows(mark);
-        boolean proven = proves(grid, mark);
-        boolean otherProven = proves(grid, other);
+
         if (proven && !otherProven) {
             return false;
         }
-        double gain = roughness(grid, column, rows, 1) - roughness(grid, column, rows, 1000);
+        double gain = gain(grid, column, mark);
         if (gain < -CLEARLY_SMOOTHER) {
             return false;
         }
@@ -66,6 +73,14 @@ final class DecimalMarks {
             }
         }
         return false;
+    }
+
+    /** Returns how much smoother a column is if the mark groups thousands. Units in the cells make jumps of their own. */
+    private static double gain(Grid grid, Column column, char mark) {
+        BitSet rows = column.ambiguousRows(mark);
+        return rows.isEmpty() || column.hasUnitsInCells()
+                ? 0
+                : roughness(grid, column, rows, 1) - roughness(grid, column, rows, 1000);
     }
 
     /** Returns the sum of |ln ratio| of neighbouring values, with the doubtful ones multiplied by a factor. */

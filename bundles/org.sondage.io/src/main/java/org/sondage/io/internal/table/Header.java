@@ -64,12 +64,17 @@ public final class Header {
             return 0;
         }
         int known = 0;
+        int spacingsInRow = 0;
         boolean overNumber = false;
         boolean measured = false;
         for (int column = 0; column < row.width(); column++) {
             Role role = row.heading(column).role();
             overNumber |= role.placesElectrodes() && reading.numeral(column) != null;
             measured |= role.is(Group.MEASURED);
+            spacingsInRow = role.is(Group.SPACING) ? spacingsInRow + 1 : 0;
+            if (spacingsInRow > 3) {
+                return 0;
+            }
             known += role == Role.UNKNOWN ? 0 : role.placesElectrodes() && role != Role.SPACING ? 2 : 1;
         }
         // A sentence that mentions a spacing is not a header.
@@ -77,7 +82,13 @@ public final class Header {
         boolean sentence = alone
                 ? !row.heading(row.start()).label().isEmpty()
                 : origin.separator() == ' ' && !measured && row.width() > reading.width() && known < 3;
-        return overNumber && !sentence ? known : 0;
+        // In a list of stations, a distance is that between them.
+        boolean listsStations = !measured
+                && has(row.headings(), Role.SPACING)
+                && (has(row.headings(), Role.X)
+                        || has(row.headings(), Role.LATITUDE)
+                        || has(row.headings(), Role.ELEVATION));
+        return overNumber && !sentence && !listsStations ? known : 0;
     }
 
     /** Joins the main row with the rows of units or names under it, and takes what it lacks from the row over it. */
@@ -182,6 +193,14 @@ public final class Header {
                 role = axis < 0
                         ? Role.UNKNOWN
                         : List.of(Role.X, Role.Y, Role.ELEVATION).get(axis);
+            } else if (isLowerCaseL(heading) && hasCapitalL(plain)) {
+                role = role == Role.HALF_AB ? Role.HALF_MN : Role.MN;
+            } else if (symmetric
+                    && role == Role.A
+                    && heading.text().startsWith("a")
+                    && !has(plain, Role.HALF_MN)
+                    && !has(plain, Role.MN)) {
+                role = Role.MN;
             } else if (symmetric && (role == Role.A || role == Role.SPACING)) {
                 role = Role.UNKNOWN;
             } else if (symmetric && role == Role.N) {
@@ -190,6 +209,20 @@ public final class Header {
             settled.add(role == heading.role() ? heading : heading.as(role));
         }
         return settled;
+    }
+
+    /** German and French sheets write L for AB and l for MN. */
+    private static boolean isLowerCaseL(Heading heading) {
+        return heading.role().is(Group.SPACING) && heading.text().startsWith("l");
+    }
+
+    private static boolean hasCapitalL(List<Heading> headings) {
+        for (Heading heading : headings) {
+            if (heading.role().is(Group.SPACING) && heading.text().startsWith("L")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean has(List<Heading> headings, Role role) {
@@ -236,19 +269,19 @@ public final class Header {
                 continue;
             }
             Role role = Options.role(name);
-            if (role.placesElectrodes() && !role.is(Group.ELECTRODE) && column >= width) {
+            if ((role.is(Group.SPACING) || role.is(Group.MEASURED)) && column >= Math.max(width, reading.length())) {
                 throw new InputException(
                         "--columns names " + names.size() + " columns, but " + origin + " has " + (width - margin));
             }
             Heading kept = old.as(role);
-            String label = old.role() == Role.UNKNOWN || StationName.isExplicit(old.label()) ? old.label() : "";
+            String label = StationName.isExplicit(old.label()) ? old.label() : "";
             double logBase = Word.spell(name).equals("log10rhoa") ? 10 : old.role() == role ? old.logBase() : 0;
             renamed.add(new Heading(old.text().isEmpty() ? name : old.text(), role, kept.unit(), label, logBase));
         }
         return new Header(renamed, line, true);
     }
 
-    private Heading heading(int column) {
+    Heading heading(int column) {
         return column < headings.size() ? headings.get(column) : named("");
     }
 

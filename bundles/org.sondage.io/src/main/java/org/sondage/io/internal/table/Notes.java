@@ -9,11 +9,14 @@ import java.util.Set;
 
 /** What was assumed or left out in reading a file. Each is said once, and only the first few of a kind. */
 public final class Notes {
+    public static final String UNUSED_COLUMNS = "columns not used";
+
     private static final int MOST_OF_A_KIND = 5;
     private static final int LONGEST_QUOTE = 40;
 
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
+    private final Set<String> muted = new LinkedHashSet<>();
 
     /**
      * Adds a note.
@@ -21,13 +24,18 @@ public final class Notes {
      * @param kind a plural phrase for notes like this one, such as {@code rows left out}
      */
     public void add(String kind, String note) {
-        if (!notes.contains(note)) {
+        if (!notes.contains(note) && !muted.contains(kind)) {
             int count = counts.getOrDefault(kind, 0) + 1;
             counts.put(kind, count);
             if (count <= MOST_OF_A_KIND) {
                 notes.add(note);
             }
         }
+    }
+
+    /** Drops the notes of a kind that a format makes needless. */
+    public void mute(String kind) {
+        muted.add(kind);
     }
 
     public List<String> all() {

@@ -58,7 +58,7 @@ public record Numeral(
             }
         }
         for (int i = 0; i < text.length(); i++) {
-            if ("-–—−_=:*?.+".indexOf(text.charAt(i)) < 0) {
+            if ("-–—−_=:*?.+,〃\"".indexOf(text.charAt(i)) < 0) {
                 return text.length() <= 4 && NOTHING.contains(text.toLowerCase(Locale.ROOT));
             }
         }

@@ -36,7 +36,7 @@ public final class Options {
     /** The names that {@code --columns} takes. */
     public static final List<String> COLUMN_NAMES = List.of(("- ab2 mn2 ab mn a n spacing rhoa log10rhoa resistance "
                     + "voltage current k error sounding x y elevation latitude longitude "
-                    + "ax ay adepth bx by bdepth mx my mdepth nx ny ndepth")
+                    + "ax ay adepth bx by bdepth mx my mdepth nx ny ndepth az bz mz nz")
             .split(" ", -1));
 
     public static final Setting<String> COLUMNS = Setting.text(

@@ -102,7 +102,7 @@ public final class TableFinder {
                 begin(options.columns().isEmpty() ? header : header.renamed(options.columns(), row, origin), row);
                 return;
             }
-            if (grid != null && headsAnotherTable(waiting.get(waiting.size() - 1))) {
+            if (grid != null && headsAnotherTable(waiting.get(waiting.size() - 1), grid.header(), row)) {
                 close();
             }
         }
@@ -282,7 +282,12 @@ public final class TableFinder {
                 failure = table.refusal();
                 return;
             }
-            waiting.addAll(rows.subList(0, table.firstReading()));
+            for (Row title : rows.subList(0, table.firstReading())) {
+                waiting.add(title);
+                if (title.words() == 0 && title.numbers() > 1) {
+                    strayLines.add(title.line());
+                }
+            }
             open(header);
             for (Row row : rows.subList(table.firstReading(), rows.size())) {
                 place(row);
@@ -312,7 +317,7 @@ public final class TableFinder {
         return row.numbers() >= 3 && above.words() >= 2;
     }
 
-    private static boolean headsAnotherTable(Row row) {
+    private boolean headsAnotherTable(Row row, Header header, Row next) {
         if (row.numbers() > 0 || row.words() < 2) {
             return false;
         }
@@ -321,6 +326,13 @@ public final class TableFinder {
                 return true;
             }
         }
-        return false;
+        int spacing = header.spacingColumn();
+        boolean unknownHeadings = origin.separator() != ' '
+                && row.words() == next.numbers() + next.words()
+                && row.line() == next.line() - 1;
+        return unknownHeadings
+                && spacing >= 0
+                && next.value(spacing) < lastSpacing / 2
+                && new Titles(List.of(row), 0).name(0, Limits.COLUMNS).isEmpty();
     }
 }

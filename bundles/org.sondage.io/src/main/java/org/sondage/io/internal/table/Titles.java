@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
@@ -17,6 +18,7 @@ import org.sondage.io.internal.words.Word;
 /** What the rows above a table say: the station's name and place, the array, the unit of length. */
 public final class Titles {
     private static final int MOST_ROWS = 60;
+    private static final int MOST_ENTRIES = 100_000;
     private static final int LONGEST_NAME = 60;
 
     /** A value with the words that introduce it, as in "Elevation (m): 71". */
@@ -43,10 +45,10 @@ public final class Titles {
             if (row.isEmpty(column)) {
                 continue;
             }
-            int colon = Math.max(text.indexOf(':'), text.indexOf('='));
+            int colon = colon(text, 0);
             Heading own = colon > 0 ? Heading.of(text.substring(0, colon)) : row.heading(column);
             if (colon > 0 && colon < text.length() - 1) {
-                entries.add(new Entry(own, text.substring(colon + 1).strip(), column));
+                collectWithin(text, column);
                 key = null;
             } else if (isKey(own) && (key == null || colon > 0 || key.role() != Role.SOUNDING || row.numbers() > 0)) {
                 key = own;
@@ -56,6 +58,46 @@ public final class Titles {
                 key = row.words() == 1 || StationName.isExplicit(text) ? key : null;
             }
         }
+    }
+
+    /** Reads a cell such as "Station: K4  Elevation: 412 m". */
+    private void collectWithin(String text, int column) {
+        int start = 0;
+        int colon = colon(text, 0);
+        while (colon > 0 && entries.size() < MOST_ENTRIES) {
+            int next = colon(text, colon + 1);
+            int end = next < 0 ? text.length() : keyStart(text, colon + 1, next);
+            Heading key = Heading.of(text.substring(start, colon));
+            if (next > 0 && !isKey(Heading.of(text.substring(end, next))) && !text.startsWith("  ", end - 2)) {
+                end = key.role() == Role.SOUNDING ? text.length() : end;
+            }
+            String value = text.substring(colon + 1, end).strip();
+            entries.add(new Entry(
+                    key,
+                    end < text.length() && (value.endsWith(",") || value.endsWith(";"))
+                            ? value.substring(0, value.length() - 1)
+                            : value,
+                    column));
+            start = end;
+            colon = end < text.length() ? next : -1;
+        }
+    }
+
+    /** Returns where the key before a colon begins: after the last wide gap, or else after the last blank. */
+    private static int keyStart(String text, int from, int colon) {
+        String between = text.substring(from, colon).stripTrailing();
+        int gap = between.lastIndexOf("  ");
+        return from + (gap > 0 && !between.substring(0, gap).isBlank() ? gap + 2 : between.lastIndexOf(' ') + 1);
+    }
+
+    private static int colon(String text, int from) {
+        for (int at = from; at < text.length(); at++) {
+            boolean inTime = at > 0 && Character.isDigit(text.charAt(at - 1)) && from > 0;
+            if ((text.charAt(at) == ':' || text.charAt(at) == '=') && !inTime) {
+                return at;
+            }
+        }
+        return -1;
     }
 
     private static boolean isKey(Heading heading) {
@@ -149,12 +191,41 @@ public final class Titles {
                 return unit;
             }
         }
-        for (Row row : rows) {
-            Heading sentence = row.heading(row.start());
-            if (row.words() == 1 && sentence.role().is(Role.Group.SPACING) && sentence.unit() != null) {
-                return sentence.unit();
+        for (Heading title : sentences()) {
+            if (title.role().is(Role.Group.SPACING) && title.unit() != null) {
+                return title.unit();
             }
         }
         return null;
+    }
+
+    /** Returns the title that says what the values are, if all that say so agree. */
+    public @Nullable Heading quantity() {
+        Heading found = null;
+        for (Heading title : sentences()) {
+            if (title.role() == Role.RESISTANCE || title.role() == Role.RHOA) {
+                if (found != null && found.role() != title.role()) {
+                    return null;
+                }
+                found = found == null || title.unit() != null ? title : found;
+            }
+        }
+        return found;
+    }
+
+    /** Returns each cell read as a heading, and each row of words as one. */
+    private List<Heading> sentences() {
+        List<Heading> sentences = new ArrayList<>();
+        for (Row row : rows) {
+            StringJoiner whole = new StringJoiner(" ");
+            for (int column = 0; column < row.width() && row.numbers() == 0; column++) {
+                sentences.add(row.heading(column));
+                whole.add(row.text(column));
+            }
+            if (row.words() > 1) {
+                sentences.add(Heading.of(whole.toString()));
+            }
+        }
+        return sentences;
     }
 }

@@ -32,12 +32,29 @@ final class UnnamedColumns {
             boolean isTitle = row.heading(row.start()).role().is(Role.Group.STATION);
             if (row.numbers() >= least && !isTitle) {
                 fallback = fallback < 0 ? i : fallback;
+                if (isLongerThanThoseAfter(i)) {
+                    continue;
+                }
                 if (row.words() == 0 || (i + 1 < rows.size() && sameShape(row, rows.get(i + 1)))) {
                     return i;
                 }
             }
         }
         return fallback;
+    }
+
+    /** Older programs begin their input with a line of counts and codes. */
+    private boolean isLongerThanThoseAfter(int index) {
+        if (index + 3 >= rows.size()
+                || rows.get(index).numbers() == options.columns().size()) {
+            return false;
+        }
+        for (Row row : rows.subList(index + 1, rows.size())) {
+            if (row.numbers() >= rows.get(index).numbers()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean sameShape(Row row, Row next) {
@@ -90,7 +107,9 @@ final class UnnamedColumns {
     private List<String> guess(Header written, Row reading) {
         int start = reading.start();
         int width = reading.width() - start;
-        if (reading.numbers() != width) {
+        if (reading.numbers() != width
+                || written.has(Role.LAYER)
+                || written.heading(start).role().is(Role.Group.MEASURED)) {
             return List.of();
         }
         if (width == 2) {

@@ -10,6 +10,7 @@ import org.sondage.io.internal.table.Row;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
+import org.sondage.io.internal.words.Unit;
 import org.sondage.io.internal.words.Vocabulary;
 import org.sondage.io.internal.words.Word;
 
@@ -20,18 +21,20 @@ final class BlankSplitter {
     private final int usualWidth;
     private List<Token> lastFull = List.of();
 
-    /** Learns the usual number of columns from the first lines. */
+    /** Learns the number of columns from the first lines: the greatest that is not a lone case. */
     BlankSplitter(List<String> sample) {
         Map<Integer, Integer> counts = new HashMap<>();
-        int usual = 0;
+        int commonest = 0;
         for (String line : sample) {
             List<Token> tokens = tokens(line);
-            if (holdsValues(tokens)) {
-                int width = joinNames(tokens, line).size();
-                if (counts.merge(width, 1, Integer::sum) > counts.getOrDefault(usual, 0)) {
-                    usual = width;
-                }
+            if (holdsValues(tokens) && !isComment(tokens.get(0).text)) {
+                commonest =
+                        Math.max(commonest, counts.merge(joinNames(tokens, line).size(), 1, Integer::sum));
             }
+        }
+        int usual = 0;
+        for (Map.Entry<Integer, Integer> width : counts.entrySet()) {
+            usual = width.getValue() >= Math.min(commonest, 2) ? Math.max(usual, width.getKey()) : usual;
         }
         usualWidth = usual;
     }
@@ -136,7 +139,9 @@ final class BlankSplitter {
                 byGaps.add(token);
             }
         }
-        if (byGaps.size() == usualWidth || StationName.isExplicit(line.strip())) {
+        if (byGaps.size() == usualWidth
+                || (!tokens.isEmpty() && tokens.get(0).text.endsWith(":"))
+                || StationName.isExplicit(line.strip())) {
             return texts(byGaps);
         }
         if (tokens.size() == usualWidth) {
@@ -170,6 +175,11 @@ final class BlankSplitter {
         }
         if (tokens.size() == 2 && isMark(tokens.get(0), last) && Numeral.parse(last.text) != null) {
             return true;
+        }
+        Heading before = Heading.of(span(line, tokens.get(0), tokens.get(tokens.size() - 2)).text);
+        Unit unit = Vocabulary.unit(last.text);
+        if (unit != null && before.unit() == null && before.role().takes(unit) && !last.text.equals("a")) {
+            return tokens.size() == 2 || isOneHeading(tokens.subList(0, tokens.size() - 1), line);
         }
         // "V I" is two headings, though it is spelled like V/I.
         for (Token token : tokens) {

@@ -51,6 +51,10 @@ public final class TextSheet implements Sheet {
         return separator;
     }
 
+    public String fileName() {
+        return file.name();
+    }
+
     @Override
     public String name() {
         return "";

@@ -1,5 +1,7 @@
 package org.sondage.io.internal.words;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,18 +27,22 @@ public record Heading(String text, Role role, @Nullable Unit unit, String label,
                 logBase);
     }
 
-    public Heading withLabel(String other) {
-        return new Heading(text, role, unit, other, logBase);
-    }
-
     public Heading withUnit(@Nullable Unit other) {
         return new Heading(text, role, other, label, logBase);
     }
 
-    /** Returns whether the column is the mean of others. */
-    public boolean isMean() {
+    /** Returns whether brackets hold something that is neither a number nor a word of the vocabulary. */
+    public boolean hasStrangeBrackets() {
+        List<Word> bracketed = new ArrayList<>(Word.split(text));
+        bracketed.removeIf(word -> !word.bracketed());
+        String spelling = Word.join(bracketed);
+        return !bracketed.isEmpty() && !bracketed.get(0).isNumber() && Vocabulary.role(spelling) == Role.UNKNOWN;
+    }
+
+    /** Returns whether the column is a mean of others, or was calculated or corrected. */
+    public boolean isDerived() {
         for (Word word : Word.split(text)) {
-            if (Vocabulary.role(word.spelling()) == Role.MEAN) {
+            if (Vocabulary.role(word.spelling()) == Role.DERIVED) {
                 return true;
             }
         }

@@ -132,7 +132,12 @@ final class HeadingParser {
             }
         }
         if (best == null) {
-            return said.size() == 1 && unit == null ? gluedToUnit(said) : heading(Role.UNKNOWN, span(said));
+            if (unit == null) {
+                return said.size() == 1 ? gluedToUnit(said) : heading(Role.UNKNOWN, span(said));
+            }
+            List<Word> named = new ArrayList<>(said);
+            named.removeIf(word -> Vocabulary.role(word.spelling()).is(Group.QUALIFIER));
+            return heading(Role.UNKNOWN, span(named));
         }
         List<Word> rest = new ArrayList<>(said);
         boolean half = false;
@@ -239,8 +244,17 @@ final class HeadingParser {
 
     private Heading heading(Role named, String label) {
         Role role = unit == null ? named : settledByUnit(named, unit.dimension());
+        // "Resistivity (ohm)" has either the wrong name or the wrong unit.
+        if (role == Role.RHOA && unit != null && unit.dimension() == Dimension.RESISTANCE && !saysApparent()) {
+            role = Role.R;
+        }
         boolean suits = unit != null && (role == Role.UNKNOWN || role.takes(unit));
         return new Heading(text, role, suits ? unit : null, label, logBase);
+    }
+
+    private boolean saysApparent() {
+        String spelling = Word.join(words);
+        return spelling.contains("ap") || spelling.contains("rhoa");
     }
 
     private static Role settledByUnit(Role role, Dimension dimension) {

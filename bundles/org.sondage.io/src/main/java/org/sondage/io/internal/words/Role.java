@@ -58,7 +58,7 @@ public enum Role {
     OTHER(Group.UNUSED, null),
 
     HALF(Group.QUALIFIER, null),
-    MEAN(Group.QUALIFIER, null),
+    DERIVED(Group.QUALIFIER, null),
     FILLER(Group.QUALIFIER, null),
 
     UNKNOWN(Group.UNKNOWN, null);

@@ -1,0 +1,153 @@
+package org.sondage.checks.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.sondage.api.survey.Sounding;
+import org.sondage.checks.internal.Branch.Point;
+
+/**
+ * Finds single readings that stand off their branch. A reading is predicted from its neighbours by a straight line and
+ * by a parabola from each side, on logarithmic axes. The true curve bends, so only the distance beyond all three
+ * counts. The worst reading is taken out before its neighbours are judged.
+ */
+final class Spikes {
+    /** A spike is so many standard errors off: rare on noise, even among thousands of soundings. */
+    private static final double THRESHOLD = 5.5;
+
+    /** The curvature on logarithmic axes that the parabolas may miss. */
+    private static final double HIDDEN_CURVATURE = 1;
+
+    /** At an end the curve may turn unseen, so a spike there is at least a factor of two. */
+    private static final double END_MARGIN = Math.log(2);
+
+    private static final int MOST_PER_BRANCH = 8;
+
+    /**
+     * A reading that stands off.
+     *
+     * @param logFactor ln of its value over that which its neighbours suggest
+     */
+    record Spike(int index, double logFactor) {
+        /** Returns the power of ten that the factor is near, or 0 if there is none. */
+        int decades() {
+            return Spikes.decades(logFactor);
+        }
+    }
+
+    private final List<Spike> found = new ArrayList<>();
+    private final List<Branch> branches;
+    private final double scatter;
+
+    Spikes(Sounding sounding) {
+        branches = Branch.of(sounding);
+        scatter = scatter(branches);
+        for (Branch branch : branches) {
+            int removed = 0;
+            while (removed < MOST_PER_BRANCH && removeWorst(branch.points())) {
+                removed++;
+            }
+        }
+        found.sort(Comparator.comparingInt(Spike::index));
+    }
+
+    /** Returns the spikes in the order of the readings. */
+    List<Spike> found() {
+        return found;
+    }
+
+    /** Returns the branches without their spikes. */
+    List<Branch> cleaned() {
+        return branches;
+    }
+
+    /** Returns the relative error of a point: its own, or the scatter of the curve if that is larger. */
+    double noise(Point point) {
+        return Math.max(point.noise(), scatter);
+    }
+
+    static int decades(double logFactor) {
+        double decades = logFactor / Math.log(10);
+        return Math.abs(decades - Math.rint(decades)) < 0.1 ? (int) Math.rint(decades) : 0;
+    }
+
+    /** Estimates the noise from the median distance of the points from the curve through their neighbours. */
+    private static double scatter(List<Branch> branches) {
+        double[] distances = new double
+                [branches.stream().mapToInt(branch -> branch.points().size()).sum()];
+        int count = 0;
+        for (Branch branch : branches) {
+            for (int i = 1; i + 1 < branch.points().size(); i++) {
+                distances[count++] = Math.abs(beyond(branch.points(), i));
+            }
+        }
+        Arrays.sort(distances, 0, count);
+        return count < 8 ? 0 : 1.5 * distances[count / 2];
+    }
+
+    private boolean removeWorst(List<Point> points) {
+        int worst = -1;
+        double most = 0;
+        int last = points.size() - 1;
+        for (int i = 0; i <= last && last >= 2; i++) {
+            double allowed = THRESHOLD * noise(points.get(i));
+            if (i == 0 || i == last) {
+                double step = Math.abs(
+                        points.get(i).x() - points.get(i == 0 ? 1 : i - 1).x());
+                allowed += END_MARGIN + step;
+            } else {
+                double before = points.get(i).x() - points.get(i - 1).x();
+                double after = points.get(i + 1).x() - points.get(i).x();
+                allowed += (i == 1 || i == last - 1 ? 2 : 1) * HIDDEN_CURVATURE * before * after / 2;
+            }
+            double distance = Math.abs(beyond(points, i));
+            if (distance > allowed && distance > most) {
+                worst = i;
+                most = distance;
+            }
+        }
+        if (worst >= 0) {
+            int left = worst == 0 ? 1 : worst == last ? last - 2 : worst - 1;
+            int right = worst == 0 ? 2 : worst == last ? last - 1 : worst + 1;
+            Point point = points.get(worst);
+            found.add(new Spike(point.index(), point.y() - line(points.get(left), points.get(right), point.x())));
+            points.remove(worst);
+        }
+        return worst >= 0;
+    }
+
+    /** Returns how far a point lies above the highest prediction, or, negative, below the lowest. */
+    private static double beyond(List<Point> points, int i) {
+        Point point = points.get(i);
+        int last = points.size() - 1;
+        double straight;
+        double fromLeft;
+        double fromRight;
+        if (i == 0 || i == last) {
+            Point next = points.get(i == 0 ? 1 : last - 1);
+            straight = line(next, points.get(i == 0 ? 2 : last - 2), point.x());
+            fromLeft = next.y();
+            // A curve may begin to fall steeply, but rises by 45° at most.
+            fromRight = next.y() + (i == 0 ? 1 : -2) * Math.abs(point.x() - next.x());
+        } else {
+            Point left = points.get(i - 1);
+            Point right = points.get(i + 1);
+            straight = line(left, right, point.x());
+            fromLeft = i > 1 ? parabola(left, right, points.get(i - 2), point.x()) : straight;
+            fromRight = i < last - 1 ? parabola(left, right, points.get(i + 2), point.x()) : straight;
+        }
+        double highest = Math.max(straight, Math.max(fromLeft, fromRight));
+        double lowest = Math.min(straight, Math.min(fromLeft, fromRight));
+        return point.y() > highest ? point.y() - highest : Math.min(0, point.y() - lowest);
+    }
+
+    private static double line(Point one, Point other, double x) {
+        return one.y() + Branch.slope(one, other) * (x - one.x());
+    }
+
+    private static double parabola(Point left, Point right, Point third, double x) {
+        double bend = (Branch.slope(right, third) - Branch.slope(left, right)) / (third.x() - left.x());
+        return line(left, right, x) + bend * (x - left.x()) * (x - right.x());
+    }
+}

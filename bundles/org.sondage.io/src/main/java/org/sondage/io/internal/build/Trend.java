@@ -1,0 +1,78 @@
+package org.sondage.io.internal.build;
+
+import org.jspecify.annotations.Nullable;
+import org.sondage.io.internal.table.Column;
+
+/** How a column of values changes with the spacing, which tells a resistance from an apparent resistivity. */
+final class Trend {
+    private static final int MOST_ROWS = 200;
+
+    private final Column values;
+    private final @Nullable Column statedFactor;
+    private final Layout layout;
+    private final int rows;
+
+    /** Sums of |ln ratio| across the changes of MN, of the values as they are and times K. */
+    private double plainSteps;
+
+    private double scaledSteps;
+
+    Trend(Column values, @Nullable Column statedFactor, Layout layout, int tableRows) {
+        this.values = values;
+        this.statedFactor = statedFactor;
+        this.layout = layout;
+        this.rows = Math.min(tableRows, MOST_ROWS);
+        for (int row = 1; row < rows; row++) {
+            double factorStep = logFactor(row) - logFactor(row - 1);
+            if (factorStep < -0.3 && Math.abs(logSpacing(row) - logSpacing(row - 1)) < -factorStep / 2) {
+                plainSteps += Math.abs(logValue(row) - logValue(row - 1));
+                scaledSteps += Math.abs(logValue(row) - logValue(row - 1) + factorStep);
+            }
+        }
+    }
+
+    /** Returns whether the values step up with a longer MN just as K steps down. */
+    boolean stepsLikeResistance() {
+        return scaledSteps < plainSteps / 4;
+    }
+
+    /**
+     * Returns whether the values are more likely resistances. Failing changes of MN, the slope decides: K times a
+     * resistance cannot rise faster than 45°, and an apparent resistivity seldom falls that fast throughout.
+     *
+     * @param presumed what the heading suggests
+     */
+    boolean isResistance(boolean presumed) {
+        if (Math.max(plainSteps, scaledSteps) > 2 * Math.min(plainSteps, scaledSteps)) {
+            return scaledSteps < plainSteps;
+        }
+        double plain = Sample.slope(rows, this::logSpacing, this::logValue);
+        double scaled = Sample.slope(rows, this::logSpacing, row -> logValue(row) + logFactor(row));
+        if (Double.isNaN(plain)) {
+            return presumed;
+        }
+        if (Double.isNaN(scaled)) {
+            return plain < -1.2;
+        }
+        return scaled <= 1 && (presumed || plain < -0.8);
+    }
+
+    private double logValue(int row) {
+        return layout.places(row) && values.written(row) > 0 ? Math.log(values.value(row, 1)) : Double.NaN;
+    }
+
+    private double logSpacing(int row) {
+        return Double.isNaN(logValue(row))
+                ? Double.NaN
+                : Math.log(layout.geometry(row).spacing());
+    }
+
+    private double logFactor(int row) {
+        double factor =
+                Double.isNaN(logValue(row)) ? Double.NaN : layout.geometry(row).geometricFactor();
+        if (Double.isInfinite(factor)) {
+            factor = statedFactor == null ? Double.NaN : statedFactor.value(row, 1);
+        }
+        return Math.log(Math.abs(factor));
+    }
+}
