@@ -61,7 +61,8 @@ public final class SteepRiseCheck implements DataCheck {
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
             double level = point.y() - overInsulator(point);
-            if (level < lowestLevel) {
+            // A step is a slip of a unit, and is reported as one.
+if (level < lowestLevel || point.y() - points.get(i - 1).y() > Spikes.STEP) {
                 lowest = i;
                 lowestLevel = level;
             }

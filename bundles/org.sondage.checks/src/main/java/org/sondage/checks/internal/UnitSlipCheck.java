@@ -58,7 +58,7 @@ public final class UnitSlipCheck implements DataCheck {
                 if (before != null && Math.abs(point.x() - before.x()) < 0.7) {
                     double trend = earlier != null && before.x() > earlier.x() ? Branch.slope(earlier, before) : 0;
                     double step = point.y() - before.y() - Math.max(-3, Math.min(1, trend)) * (point.x() - before.x());
-                    if (Math.abs(step) > Math.log(50)) {
+                    if (Math.abs(step) > Spikes.STEP) {
                         return Optional.of(new Finding(
                                 "a likely slip of a unit, such as mV for V: the curve steps "
                                         + (step > 0 ? "up" : "down")

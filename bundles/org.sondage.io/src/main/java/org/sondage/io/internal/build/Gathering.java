@@ -3,10 +3,12 @@ package org.sondage.io.internal.build;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sondage.api.survey.Sounding;
+import org.sondage.api.survey.Station;
 import org.sondage.io.internal.table.Limits;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Role;
@@ -22,7 +24,7 @@ public final class Gathering {
     private final Notes notes;
     private final List<Sounding> soundings = new ArrayList<>();
     private final List<String> sheetNames = new ArrayList<>();
-    private final Map<String, Map<Role, Double>> listed = new HashMap<>();
+    private final Map<String, Map<Role, Double>> listed = new LinkedHashMap<>();
     private int sheets;
     private long readings;
 
@@ -44,6 +46,16 @@ public final class Gathering {
 
     public void addStations(Map<String, Map<Role, Double>> coordinates) {
         listed.putAll(coordinates);
+    }
+
+    /** Takes the listed stations as soundings that are only planned. */
+    public void planListedStations() {
+        for (Map.Entry<String, Map<Role, Double>> station : listed.entrySet()) {
+            soundings.add(Sounding.of(Formulas.unguard(station.getKey()), "general", List.of())
+                    .withStation(Stations.locate(Station.unknown(), station.getValue(), notes)));
+            sheetNames.add("");
+        }
+        listed.clear();
     }
 
     public boolean isEmpty() {

@@ -50,6 +50,9 @@ public final class SheetPipeline {
             gathering.add(sheet.name(), found);
             gathering.addStations(finder.stations().coordinates());
         }
+        if (gathering.isEmpty() && options.request().surveyOnly()) {
+            gathering.planListedStations();
+        }
         if (gathering.isEmpty()) {
             List<String> reasons = notes.all();
             throw refusal != null

@@ -83,11 +83,7 @@ public final class Header {
                 ? !row.heading(row.start()).label().isEmpty()
                 : origin.separator() == ' ' && !measured && row.width() > reading.width() && known < 3;
         // In a list of stations, a distance is that between them.
-        boolean listsStations = !measured
-                && has(row.headings(), Role.SPACING)
-                && (has(row.headings(), Role.X)
-                        || has(row.headings(), Role.LATITUDE)
-                        || has(row.headings(), Role.ELEVATION));
+        boolean listsStations = !measured && StationList.givesDistances(row);
         return overNumber && !sentence && !listsStations ? known : 0;
     }
 

@@ -144,10 +144,8 @@ final class BlankSplitter {
                 || StationName.isExplicit(line.strip())) {
             return texts(byGaps);
         }
-        if (tokens.size() == usualWidth) {
-            return texts(tokens);
-        }
         List<Token> byMeaning = byMeaning(tokens, line);
+if (tokens.size() == usualWidth && byMeaning.size() != usualWidth) { return texts(tokens); }
         return texts(byMeaning.size() != usualWidth && line.indexOf(':') > 0 ? byGaps : byMeaning);
     }
 
@@ -170,7 +168,7 @@ final class BlankSplitter {
         String text = span(line, tokens.get(0), last).text;
         if (last.text.startsWith("(") || last.text.startsWith("[")) {
             List<Token> before = tokens.subList(0, tokens.size() - 1);
-            return !before.get(before.size() - 1).text.endsWith(")")
+            return !before.get(before.size() - 1).text.endsWith(")") && !before.get(before.size() - 1).text.endsWith("]")
                     && (before.size() == 1 || isOneHeading(before, line));
         }
         if (tokens.size() == 2 && isMark(tokens.get(0), last) && Numeral.parse(last.text) != null) {
@@ -188,14 +186,16 @@ final class BlankSplitter {
             }
         }
         Heading heading = Heading.of(text);
+List<Word> unbracketed = new ArrayList<>(Word.split(text));
+unbracketed.removeIf(Word::bracketed);
         return heading.role() != Role.UNKNOWN
                 && heading.label().isEmpty()
                 && !heading.role().is(Role.Group.UNUSED)
-                && !text.contains(") ")
+                && !text.contains(") ") && !text.contains("] ")
                 && !Word.spell(tokens.get(0).text).equals(Word.spell(last.text))
                 && (Heading.of(tokens.get(0).text).role()
                                 != Heading.of(last.text).role()
-                        || Vocabulary.role(Word.spell(text)) != Role.UNKNOWN);
+                        || Vocabulary.role(Word.join(unbracketed)) != Role.UNKNOWN);
     }
 
     /** Splits at blanks that are not within brackets or quotes. */
