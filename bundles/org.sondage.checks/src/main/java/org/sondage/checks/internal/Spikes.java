@@ -14,9 +14,9 @@ import org.sondage.checks.internal.Branch.Point;
  */
 final class Spikes {
     /** No ground changes a curve by this much, as a logarithm, from one reading to the next. */
-static final double STEP = Math.log(50);
+    static final double STEP = Math.log(50);
 
-/** A spike is so many standard errors off: rare on noise, even among thousands of soundings. */
+    /** A spike is so many standard errors off: rare on noise, even among thousands of soundings. */
     private static final double THRESHOLD = 5.5;
 
     /** The curvature on logarithmic axes that the parabolas may miss; more where the curve is steep. */
@@ -44,11 +44,14 @@ static final double STEP = Math.log(50);
     private final double scatter;
 
     Spikes(Sounding sounding) {
-        branches = Branch.of(sounding); scatter = scatter(branches);
+        branches = Branch.of(sounding);
+        scatter = scatter(branches);
         for (Branch branch : branches) {
-int removed = 0;
-while (removed < MOST_PER_BRANCH && removeWorst(branch.points())) { removed++; }
-}
+            int removed = 0;
+            while (removed < MOST_PER_BRANCH && removeWorst(branch.points())) {
+                removed++;
+            }
+        }
         found.sort(Comparator.comparingInt(Spike::index));
     }
 
@@ -91,9 +94,11 @@ while (removed < MOST_PER_BRANCH && removeWorst(branch.points())) { removed++; }
         double most = 0;
         int last = points.size() - 1;
         for (int i = 0; i <= last && last >= 2; i++) {
-if (bordersStep(points, i)) { continue; }
+            if (bordersStep(points, i)) {
+                continue;
+            }
             double allowed = THRESHOLD * noise(points.get(i));
-double leastRelief = 0;
+            double leastRelief = 0;
             if (i == 0 || i == last) {
                 double step = Math.abs(
                         points.get(i).x() - points.get(i == 0 ? 1 : i - 1).x());
@@ -102,17 +107,25 @@ double leastRelief = 0;
                 double before = points.get(i).x() - points.get(i - 1).x();
                 double after = points.get(i + 1).x() - points.get(i).x();
                 double steepness = Math.max(1, Math.abs(Branch.slope(points.get(i - 1), points.get(i + 1))));
-if (i == 1 || i == last - 1) {
-// Only one side shows how the curve bends.
-int outer = i == 1 ? Math.min(2, last - 1) : i - 2;
-steepness = Math.max(steepness, 1.5 * Math.min(5, Math.abs(Branch.slope(points.get(outer), points.get(outer + 1)))));
-}
-allowed += HIDDEN_CURVATURE * steepness * before * after / 2;
-// A spike of height d turns the slope by 2d/before + 2d/after; next to an end, by three quarters of that.
-leastRelief = 0.6 * allowed * (2 / before + 2 / after); }
-if (Math.abs(beyond(points, i)) > allowed) {
-double relief = turning(points, i, false) - turning(points, i, true);
-if (relief > Math.max(most, leastRelief)) { worst = i; most = relief; } }
+                if (i == 1 || i == last - 1) {
+                    // Only one side shows how the curve bends.
+                    int outer = i == 1 ? Math.min(2, last - 1) : i - 2;
+                    steepness = Math.max(
+                            steepness,
+                            1.5 * Math.min(5, Math.abs(Branch.slope(points.get(outer), points.get(outer + 1)))));
+                }
+                allowed += HIDDEN_CURVATURE * steepness * before * after / 2;
+                // A spike of height d turns the slope by 2d/before + 2d/after; next to an end, by three quarters of
+                // that.
+                leastRelief = 0.6 * allowed * (2 / before + 2 / after);
+            }
+            if (Math.abs(beyond(points, i)) > allowed) {
+                double relief = turning(points, i, false) - turning(points, i, true);
+                if (relief > Math.max(most, leastRelief)) {
+                    worst = i;
+                    most = relief;
+                }
+            }
         }
         if (worst >= 0) {
             int left = worst == 0 ? 1 : worst == last ? last - 2 : worst - 1;
@@ -125,25 +138,30 @@ if (relief > Math.max(most, leastRelief)) { worst = i; most = relief; } }
     }
 
     /** Returns whether a point is level with one neighbour and a huge step from the other: a step, and no spike. */
-private static boolean bordersStep(List<Point> points, int i) {
-if (i == 0 || i == points.size() - 1) { return false; }
-double before = Math.abs(points.get(i).y() - points.get(i - 1).y());
-double after = Math.abs(points.get(i).y() - points.get(i + 1).y());
-return Math.max(before, after) > STEP && 3 * Math.min(before, after) < Math.max(before, after);
-}
+    private static boolean bordersStep(List<Point> points, int i) {
+        if (i == 0 || i == points.size() - 1) {
+            return false;
+        }
+        double before = Math.abs(points.get(i).y() - points.get(i - 1).y());
+        double after = Math.abs(points.get(i).y() - points.get(i + 1).y());
+        return Math.max(before, after) > STEP && 3 * Math.min(before, after) < Math.max(before, after);
+    }
 
-/** Returns the sum of the changes of slope around a point. Leaving out a point of a smooth bend hardly lessens it. */
-private static double turning(List<Point> points, int centre, boolean without) {
-List<Point> near = new ArrayList<>(points.subList(Math.max(0, centre - 2), Math.min(points.size(), centre + 3)));
-if (without) { near.remove(Math.min(2, centre)); }
-double sum = 0;
-for (int i = 1; i + 1 < near.size(); i++) {
-sum += Math.abs(Branch.slope(near.get(i), near.get(i + 1)) - Branch.slope(near.get(i - 1), near.get(i)));
-}
-return sum;
-}
+    /** Returns the sum of the changes of slope around a point. Leaving out a point of a smooth bend hardly lessens it. */
+    private static double turning(List<Point> points, int centre, boolean without) {
+        List<Point> near =
+                new ArrayList<>(points.subList(Math.max(0, centre - 2), Math.min(points.size(), centre + 3)));
+        if (without) {
+            near.remove(Math.min(2, centre));
+        }
+        double sum = 0;
+        for (int i = 1; i + 1 < near.size(); i++) {
+            sum += Math.abs(Branch.slope(near.get(i), near.get(i + 1)) - Branch.slope(near.get(i - 1), near.get(i)));
+        }
+        return sum;
+    }
 
-/** Returns how far a point lies above the highest prediction, or, negative, below the lowest. */
+    /** Returns how far a point lies above the highest prediction, or, negative, below the lowest. */
     private static double beyond(List<Point> points, int i) {
         Point point = points.get(i);
         int last = points.size() - 1;
@@ -155,8 +173,8 @@ return sum;
             straight = line(next, points.get(i == 0 ? 2 : last - 2), point.x());
             fromLeft = next.y();
             // A steep fall may end just after the first point, or begin just before the last.
-double fall = i > 0 ? 2 : straight > next.y() + 3 * Branch.ORDINARY_NOISE ? 4 : 1;
-fromRight = next.y() - fall * (point.x() - next.x());
+            double fall = i > 0 ? 2 : straight > next.y() + 3 * Branch.ORDINARY_NOISE ? 4 : 1;
+            fromRight = next.y() - fall * (point.x() - next.x());
         } else {
             Point left = points.get(i - 1);
             Point right = points.get(i + 1);

@@ -62,7 +62,7 @@ public final class SteepRiseCheck implements DataCheck {
             Point point = points.get(i);
             double level = point.y() - overInsulator(point);
             // A step is a slip of a unit, and is reported as one.
-if (level < lowestLevel || point.y() - points.get(i - 1).y() > Spikes.STEP) {
+            if (level < lowestLevel || point.y() - points.get(i - 1).y() > Spikes.STEP) {
                 lowest = i;
                 lowestLevel = level;
             }

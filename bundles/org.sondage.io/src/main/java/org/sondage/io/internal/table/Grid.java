@@ -18,7 +18,7 @@ public final class Grid {
     private final List<Column> columns = new ArrayList<>();
     private int[] lines = new int[32];
     private int size;
-private int longestRow;
+    private int longestRow;
     private boolean stacked;
 
     Grid(Origin origin, Header header, Titles titles) {
@@ -40,13 +40,15 @@ private int longestRow;
         }
         lines = size < lines.length ? lines : Arrays.copyOf(lines, size + size / 2);
         lines[size++] = row.line();
-longestRow = Math.max(longestRow, row.length());
+        longestRow = Math.max(longestRow, row.length());
     }
 
     /** Settles what only the whole table can show: its decimal marks and its columns of units. */
     void complete(Options options, Notes notes) {
-        if (origin.separator() == ' ' && !header.isGiven() && size > 0) { checkAlignment(notes); }
-DecimalMarks.settle(this, options.decimalMark(), notes);
+        if (origin.separator() == ' ' && !header.isGiven() && size > 0) {
+            checkAlignment(notes);
+        }
+        DecimalMarks.settle(this, options.decimalMark(), notes);
         for (Column column : columns) {
             boolean unnamedUnits = (column.role() == Role.UNKNOWN && column.numbers() == 0)
                     && Vocabulary.unit(column.lastText()) != null
@@ -63,16 +65,23 @@ DecimalMarks.settle(this, options.decimalMark(), notes);
     }
 
     /** Between blanks, more headings than values may mean that one heading was taken for two. */
-private void checkAlignment(Notes notes) {
-List<Heading> headings = header.headings();
-if (headings.size() <= longestRow || headings.get(longestRow).role().is(Role.Group.UNUSED)) { return; }
-List<String> texts = headings.stream().map(Heading::text).toList();
-String problem = origin.place(header.line()) + ": there are more headings (" + Notes.quote(texts) + ") than values (" + longestRow + ")";
-if (header.has(Role.UNKNOWN)) { throw new InputException(problem + "; name the columns with --columns"); }
-notes.add("short rows", problem + ", and the last are taken to be empty; if not, name the columns with --columns");
-}
+    private void checkAlignment(Notes notes) {
+        List<Heading> headings = header.headings();
+        if (headings.size() <= longestRow || headings.get(longestRow).role().is(Role.Group.UNUSED)) {
+            return;
+        }
+        List<String> texts = headings.stream().map(Heading::text).toList();
+        String problem = origin.place(header.line()) + ": there are more headings (" + Notes.quote(texts)
+                + ") than values (" + longestRow + ")";
+        if (header.has(Role.UNKNOWN)) {
+            throw new InputException(problem + "; name the columns with --columns");
+        }
+        notes.add(
+                "short rows",
+                problem + ", and the last are taken to be empty; if not, name the columns with --columns");
+    }
 
-private void applyUnits(Column source) {
+    private void applyUnits(Column source) {
         Unit example = null;
         for (int row = 0; row < size; row++) {
             String text = source.text(row);

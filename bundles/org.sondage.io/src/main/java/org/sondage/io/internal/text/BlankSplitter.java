@@ -145,7 +145,9 @@ final class BlankSplitter {
             return texts(byGaps);
         }
         List<Token> byMeaning = byMeaning(tokens, line);
-if (tokens.size() == usualWidth && byMeaning.size() != usualWidth) { return texts(tokens); }
+        if (tokens.size() == usualWidth && byMeaning.size() != usualWidth) {
+            return texts(tokens);
+        }
         return texts(byMeaning.size() != usualWidth && line.indexOf(':') > 0 ? byGaps : byMeaning);
     }
 
@@ -168,7 +170,8 @@ if (tokens.size() == usualWidth && byMeaning.size() != usualWidth) { return text
         String text = span(line, tokens.get(0), last).text;
         if (last.text.startsWith("(") || last.text.startsWith("[")) {
             List<Token> before = tokens.subList(0, tokens.size() - 1);
-            return !before.get(before.size() - 1).text.endsWith(")") && !before.get(before.size() - 1).text.endsWith("]")
+            return !before.get(before.size() - 1).text.endsWith(")")
+                    && !before.get(before.size() - 1).text.endsWith("]")
                     && (before.size() == 1 || isOneHeading(before, line));
         }
         if (tokens.size() == 2 && isMark(tokens.get(0), last) && Numeral.parse(last.text) != null) {
@@ -186,12 +189,13 @@ if (tokens.size() == usualWidth && byMeaning.size() != usualWidth) { return text
             }
         }
         Heading heading = Heading.of(text);
-List<Word> unbracketed = new ArrayList<>(Word.split(text));
-unbracketed.removeIf(Word::bracketed);
+        List<Word> unbracketed = new ArrayList<>(Word.split(text));
+        unbracketed.removeIf(Word::bracketed);
         return heading.role() != Role.UNKNOWN
                 && heading.label().isEmpty()
                 && !heading.role().is(Role.Group.UNUSED)
-                && !text.contains(") ") && !text.contains("] ")
+                && !text.contains(") ")
+                && !text.contains("] ")
                 && !Word.spell(tokens.get(0).text).equals(Word.spell(last.text))
                 && (Heading.of(tokens.get(0).text).role()
                                 != Heading.of(last.text).role()
