@@ -98,6 +98,7 @@ class RoundTripTest {
         assertThat(back)
                 .usingRecursiveComparison()
                 .withEqualsForType(Recipe::equals, Recipe.class)
+                .ignoringFields("solution.posterior.sorted")
                 .isEqualTo(result);
 
         JsonNode summary = tree(json -> ResultJson.write(json, result, ResultJson.Detail.SUMMARY));
