@@ -147,7 +147,7 @@ class DirectInversionTest {
         assertThat(solution.warnings())
                 .singleElement()
                 .asString()
-                .matches("the recursion breaks down at [0-9.]+ m, where a reflection coefficient reaches ±1; .*");
+                .matches("the recursion breaks down at [0-9.]+ m, where .+; the model is closed .* at [0-9.]+ m");
         assertThat(solution.earth().top(solution.earth().layerCount() - 1)).isLessThan(30);
     }
 
@@ -204,6 +204,16 @@ class DirectInversionTest {
             assertThat(method.limitation(request)).contains("it needs every electrode on the surface");
             assertThatThrownBy(() -> method.invert(request)).isInstanceOf(InputException.class);
         });
+    }
+
+    @Test
+    void passesOnTheReasonOfAForwardModelThatTakesNoModel() {
+        InversionRequest request =
+                InversionRequest.of(Soundings.request(WEAK, SURVEY, 0).sounding(), survey -> (earth, response) -> {
+                    throw new InputException("too many layers");
+                });
+
+        assertThatThrownBy(() -> new SchurInversion().invert(request)).hasMessage("too many layers");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.sondage.inversion.direct.internal.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
 import org.sondage.api.Progress;
 import org.sondage.api.forward.Simulation;
 import org.sondage.api.inversion.InversionRequest;
@@ -13,6 +15,7 @@ final class Misfit {
     private final double[] weights;
     private final double[] response;
     private final double error;
+    private @Nullable InputException refusal;
 
     Misfit(InversionRequest request) {
         simulation = request.simulation();
@@ -39,10 +42,22 @@ final class Misfit {
         return weights.clone();
     }
 
-    /** Returns the misfit as a fraction, or infinity if the response is not a number. */
+    /** Throws the forward model's reason if even the best of the misfits is infinite. */
+    void requireResponse(double least) {
+        if (Double.isInfinite(least) && refusal != null) {
+            throw refusal;
+        }
+    }
+
+    /** Returns the misfit as a fraction, or infinity if the forward model gives no response. */
     double of(Column column) {
         progress.checkCancelled();
-        simulation.respond(column.count(), column.resistivities(), column.thicknesses(), response);
+        try {
+            simulation.respond(column.count(), column.resistivities(), column.thicknesses(), response);
+        } catch (InputException refused) {
+            refusal = refused;
+            return Double.POSITIVE_INFINITY;
+        }
         double sum = 0;
         for (int i = 0; i < observed.length; i++) {
             double residual = weights[i] * (response[i] / observed[i] - 1);

@@ -24,7 +24,7 @@ public final class Scope {
             .withRange(1e-9, 1e9);
 
     /** No resistivity this many times beyond the readings is believed. */
-    private static final double CREDIBLE_CONTRAST = 1e4;
+    private static final double CREDIBLE_CONTRAST = 1e3;
 
     /** Depth in cells is counted in whole numbers, which this keeps from overflowing. */
     private static final double MOST_CELLS = 1e9;
@@ -90,7 +90,7 @@ public final class Scope {
     /** Returns depths in metres that start at 0 and end just below a depth, a quarter of a cell apart at first. */
     public double[] depths(double bottom, int perDecade) {
         double offset = cell / 4 / Math.expm1(LogTable.step(perDecade));
-        double[] depths = LogTable.grid(offset, bottom + offset, perDecade);
+        double[] depths = LogTable.grid(offset, Math.max(bottom, cell) + offset, perDecade);
         for (int i = 0; i < depths.length; i++) {
             depths[i] -= offset;
         }

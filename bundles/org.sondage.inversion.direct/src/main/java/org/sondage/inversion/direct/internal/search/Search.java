@@ -35,6 +35,9 @@ public final class Search {
     /** The factor on the misfit that closing a model, or joining its cells, may cost. */
     private static final double HARMLESS = 1.03;
 
+    /** The part of the depth reached that may be kept after a breakdown. */
+    private static final double TRUSTED = 0.9;
+
     /** A second front end must lower the misfit by this factor to displace the method's own. */
     private static final double CLEARLY_BETTER = 1.5;
 
@@ -63,6 +66,7 @@ public final class Search {
             Trial other = bestOf(frontEnds, next);
             chosen = CLEARLY_BETTER * other.misfit() < chosen.misfit() ? other : chosen;
         }
+        misfit.requireResponse(chosen.misfit());
         Trial closed = close(chosen, HARMLESS);
         return new Report(scope, closed, reconstruction.findsLayers()).solution(thinOut(closed), own);
     }
@@ -74,10 +78,15 @@ public final class Search {
         for (int i = 0; i < estimates.size(); i++) {
             progress.report((index + (double) i / estimates.size()) / frontEnds.size(), "choosing the regularisation");
             for (Descent descent : reconstruction.descents(estimates.get(i))) {
-                Column column = descent.column().closedAt(scope.depth() * (1 + 1e-9));
+                boolean broken = descent.breakdown().isPresent();
+                // The last cells before a breakdown are wild, so they go, and the rest is judged by its best part.
+                Column column = descent.column()
+                        .closedAt(
+                                broken && !reconstruction.findsLayers()
+                                        ? TRUSTED * descent.column().depth()
+                                        : scope.depth() * (1 + 1e-9));
                 Trial trial = new Trial(frontEnd, estimates.get(i), descent, column, judge(column));
-                // The last cells before a breakdown are wild, so such a trial is judged by its best part.
-                trials.add(descent.breakdown().isPresent() || reconstruction.findsLayers() ? close(trial, 1) : trial);
+                trials.add(broken || reconstruction.findsLayers() ? close(trial, 1) : trial);
             }
         }
         ToDoubleFunction<Trial> complexity = reconstruction.findsLayers()
