@@ -1,9 +1,12 @@
 package org.sondage.io.internal.build;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Numbers;
 import org.sondage.io.internal.table.Column;
@@ -71,9 +74,9 @@ final class Groups {
 
     /** A table sorted by spacing changes its name on every row, yet repeats each name. */
     private boolean repeatsNames(Column column) {
-        Map<String, Boolean> distinct = new HashMap<>();
+        Set<String> distinct = new HashSet<>();
         for (int row = 0; row < groupOfRow.length; row++) {
-            distinct.put(column.text(row), true);
+            distinct.add(column.text(row));
         }
         return 3 * distinct.size() <= groupOfRow.length;
     }
@@ -85,7 +88,7 @@ final class Groups {
         for (int row = 0; row < groupOfRow.length; row++) {
             String text = column.text(row);
             if (last == null || (!text.isEmpty() && !text.equals(last))) {
-                Integer known = groups.putIfAbsent(text, names.size());
+                Integer known = groups.putIfAbsent(asSeen(text), names.size());
                 group = known == null
                         ? begin(block.grid().origin().sheet().isEmpty() ? Formulas.unguard(text) : text, row)
                         : known;
@@ -94,6 +97,16 @@ final class Groups {
             groupOfRow[row] = group;
         }
         return !names.isEmpty();
+    }
+
+    /** Names that look the same are the same, however their accents and blanks are encoded. */
+    private static String asSeen(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 127) {
+                return Normalizer.normalize(name.replace('\u00a0', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return name;
     }
 
     /** Without names, a table whose station moves between runs of readings is a profile. */

@@ -13,6 +13,7 @@ import org.sondage.io.internal.table.Column;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Word;
 
 /** Lays out rows that give the place of each electrode. An empty place is a remote electrode. */
 final class PositionLayout implements Layout {
@@ -52,7 +53,7 @@ final class PositionLayout implements Layout {
         if (main == null || block.first(Role.MX, Role.NX) == null) {
             throw block.fault("the positions of a current and of a potential electrode are both needed (ax and mx)");
         }
-        if (main.title().length() == 1) {
+        if (List.of("a", "c1").contains(Word.spell(main.title()))) {
             notes.add("positions", "A, B, M and N are read as positions along the line, not as electrode numbers");
         }
         lengths = new LengthUnits(block, main, options, notes);

@@ -20,19 +20,21 @@ final class SeriesFinder {
     private final Block block;
     private final Options options;
     private final Notes notes;
+    private final List<Column> resistivities;
+    private final List<Column> resistances;
+    private final List<Column> voltages;
+    private final List<Column> currents;
     private final List<Column> leading;
 
     SeriesFinder(Block block, Options options, Notes notes) {
         this.block = block;
         this.options = options;
         this.notes = notes;
-        List<Column> resistivities = measured(Role.RHOA);
-        List<Column> resistances = measured(Role.RESISTANCE);
-        leading = !resistivities.isEmpty()
-                ? resistivities
-                : !resistances.isEmpty()
-                        ? resistances
-                        : measured(Role.CURRENT).isEmpty() ? List.of() : measured(Role.VOLTAGE);
+        resistivities = measured(Role.RHOA);
+        resistances = measured(Role.RESISTANCE);
+        currents = measured(Role.CURRENT);
+        voltages = currents.isEmpty() ? List.of() : measured(Role.VOLTAGE);
+        leading = !resistivities.isEmpty() ? resistivities : !resistances.isEmpty() ? resistances : voltages;
     }
 
     /** Returns the series, or none if nothing was measured. */
@@ -48,6 +50,8 @@ final class SeriesFinder {
             String key = several == Several.REPEATS ? "" : sameStation ? names.get(i) : "\0" + i;
             members.computeIfAbsent(key, absent -> new ArrayList<>()).add(i);
         }
+        List<Column> factors = block.all(Role.K);
+        List<Column> errors = block.all(Role.ERROR, Role.DEVIATION);
         List<Series> series = new ArrayList<>();
         for (List<Integer> indices : members.values()) {
             int first = indices.get(0);
@@ -56,10 +60,9 @@ final class SeriesFinder {
             if (only && (leading.size() > 1 || !isOwnName(leading.get(0)))) {
                 name = "";
             } else if (!only && !isName(name) && !isOwnName(leading.get(first))) {
-                name = name.isEmpty()
-                                || name.equals(leading.get(first).heading().label())
-                        ? leading.get(first).title()
-                        : name;
+                // "Rho2" is a better name than "2", but "Apparent resistivity 2" is not.
+                String title = leading.get(first).title();
+                name = name.isEmpty() || (title.endsWith(name) && title.indexOf(' ') < 0) ? title : name;
             }
             series.add(new Series(
                     name,
@@ -67,12 +70,12 @@ final class SeriesFinder {
                     only
                             ? block.to()
                             : leading.get(indices.get(indices.size() - 1)).index() + 1,
-                    share(measured(Role.RHOA), indices, only, false),
-                    share(measured(Role.RESISTANCE), indices, only, false),
-                    share(measured(Role.VOLTAGE), indices, only, false),
-                    share(measured(Role.CURRENT), indices, only, true),
-                    one(share(block.all(Role.K), indices, only, true)),
-                    one(share(block.all(Role.ERROR, Role.DEVIATION), indices, only, true))));
+                    share(resistivities, indices, only, false),
+                    share(resistances, indices, only, false),
+                    share(voltages, indices, only, false),
+                    share(currents, indices, only, true),
+                    one(share(factors, indices, only, true)),
+                    one(share(errors, indices, only, true))));
         }
         return series;
     }
@@ -137,24 +140,29 @@ final class SeriesFinder {
                 return Several.SOUNDINGS;
             }
         }
-        Several found = Several.REPEATS;
-        for (Column column : leading) {
-            Sample difference = new Sample(
-                    block.grid().size(),
-                    row -> Math.abs(Math.log(comparable(column, row) / comparable(leading.get(0), row))));
-            double allowed = column.role() == Role.RHOA ? REPEATS_AGREE : 3 * REPEATS_AGREE;
-            found = difference.median() <= allowed ? found : Several.SOUNDINGS;
-        }
+        Several found = agree(leading) ? Several.REPEATS : Several.SOUNDINGS;
         note(found);
         return found;
     }
 
+    private boolean agree(List<Column> columns) {
+        for (int i = 1; i < columns.size(); i++) {
+            int other = i;
+            Sample difference = new Sample(
+                    block.grid().size(),
+                    row -> Math.abs(Math.log(comparable(columns, other, row) / comparable(columns, 0, row))));
+            if (!(difference.median() <= (columns.get(0).role() == Role.RHOA ? 1 : 3) * REPEATS_AGREE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Voltages can be compared only after division by their currents. */
-    private double comparable(Column column, int row) {
-        List<Column> currents = measured(Role.CURRENT);
-        boolean paired = column.role() == Role.VOLTAGE && currents.size() == leading.size();
-        return Math.abs(column.value(row, 1)
-                / (paired ? currents.get(leading.indexOf(column)).value(row, 1) : 1));
+    private double comparable(List<Column> columns, int index, int row) {
+        boolean paired = columns.get(index).role() == Role.VOLTAGE && currents.size() == columns.size();
+        return Math.abs(
+                columns.get(index).value(row, 1) / (paired ? currents.get(index).value(row, 1) : 1));
     }
 
     private void note(Several found) {
@@ -168,6 +176,12 @@ final class SeriesFinder {
 
     /** Returns the columns of one quantity that go with some of the leading columns. */
     private List<Column> share(List<Column> columns, List<Integer> indices, boolean only, boolean sharedByAll) {
+        if (only && !sharedByAll && !columns.equals(leading) && options.valueColumns() == null && !agree(columns)) {
+            notes.add(
+                    Notes.UNUSED_COLUMNS,
+                    "not used, since they are not repeats of each other: " + Notes.quote(ValueColumns.titles(columns)));
+            return List.of();
+        }
         if (only || (sharedByAll && columns.size() == 1)) {
             return columns;
         }

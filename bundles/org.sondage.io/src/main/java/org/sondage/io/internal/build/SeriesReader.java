@@ -33,7 +33,7 @@ final class SeriesReader {
         errors = stated == null || series.leading().isEmpty()
                 ? null
                 : new StatedErrors(stated, series.leading().get(0), block.grid().size(), notes);
-        masks = block.first(Role.MASKED);
+        masks = alone ? block.first(Role.MASKED) : null;
         redundant = series.factor() != null
                 || !series.resistances().isEmpty()
                 || !series.voltages().isEmpty();

@@ -12,6 +12,7 @@ import org.sondage.io.internal.table.Grid;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Vocabulary;
 
 /** Builds the soundings of one table. A sounding that the table does not name has an empty name. */
 public final class SoundingBuilder {
@@ -87,9 +88,16 @@ public final class SoundingBuilder {
         } else if (found.isEmpty()) {
             explainNoValues(block);
         }
+        Stations stations = new Stations(block, notes);
         for (Series series : found) {
             boolean alone = found.size() == 1 && blocks.size() == 1;
-            read(block, series, groups, layout, new SeriesReader(block, series, layout, surveyOnly, alone, notes));
+            read(
+                    block,
+                    series,
+                    groups,
+                    layout,
+                    stations,
+                    new SeriesReader(block, series, layout, surveyOnly, alone, notes));
         }
     }
 
@@ -112,8 +120,9 @@ public final class SoundingBuilder {
         notes.add("empty tables", grid.origin().place(grid.line(0)) + ": a table with no measured values is left out");
     }
 
-    private void read(Block block, Series series, Groups groups, Layout layout, SeriesReader reader) {
-        Stations stations = new Stations(block);
+    private void read(
+            Block block, Series series, Groups groups, Layout layout, Stations stations, SeriesReader reader) {
+
         List<Draft> drafts = new ArrayList<>();
         List<Map<Role, Double>> places = new ArrayList<>();
         for (int group = 0; group < groups.count(); group++) {
@@ -137,6 +146,13 @@ public final class SoundingBuilder {
                         "empty soundings",
                         "the sounding " + (name.isEmpty() ? "" : Notes.quote(name) + " ") + "at "
                                 + grid.place(groups.firstRow(group)) + " has no measured value, and is left out");
+                continue;
+            }
+            if (group > 0 && draft.readings().size() == 1 && Vocabulary.isSummary(name)) {
+                notes.add(
+                        "rows left out",
+                        grid.origin().lines(List.of(draft.readings().get(0).line()))
+                                + ": left out, as a summary of the others");
                 continue;
             }
             String array = layout.array(groups.firstRow(group));

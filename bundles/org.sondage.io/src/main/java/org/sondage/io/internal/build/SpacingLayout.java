@@ -73,6 +73,11 @@ final class SpacingLayout implements Layout {
                 } else if (Double.isNaN(mn[row]) && mn[row - 1] > 0 && !Double.isNaN(main[row])) {
                     mn[row] = mn[row - 1];
                     filled.add(block.grid().line(row));
+                } else if (Double.isNaN(mn[row - 1]) && mn[row] > 0 && places(row - 1)) {
+                    notes.add(
+                            "empty spacings",
+                            block.grid().origin().lines(List.of(block.grid().line(row - 1)))
+                                    + ": MN is empty here and above, and is taken as very short");
                 }
             }
         }

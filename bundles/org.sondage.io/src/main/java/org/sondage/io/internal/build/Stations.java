@@ -20,11 +20,18 @@ final class Stations {
 
     private final List<Column> columns = new ArrayList<>();
 
-    Stations(Block block) {
+    Stations(Block block, Notes notes) {
         for (Role role : List.of(Role.X, Role.Y, Role.ELEVATION, Role.LATITUDE, Role.LONGITUDE)) {
             Column column = block.first(role);
             if (column != null) {
                 columns.add(column);
+                if (!column.lastText().isEmpty()
+                        && Double.isNaN(Coordinate.parse(column.lastText(), column.heading()))) {
+                    notes.add(
+                            "coordinates",
+                            Notes.quote(column.lastText()) + " under " + Notes.quote(column.title())
+                                    + " is not a coordinate, and is not used");
+                }
             }
         }
     }

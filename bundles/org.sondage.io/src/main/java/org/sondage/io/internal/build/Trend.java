@@ -57,6 +57,13 @@ final class Trend {
         return scaled <= 1 && (presumed || plain < -0.8);
     }
 
+    /** Returns whether another column is K times these values. */
+    boolean timesFactorGives(Column other) {
+        return new Sample(rows, row -> Math.abs(logValue(row) + logFactor(row) - Math.log(other.value(row, 1))))
+                        .quantile(0.7)
+                < 0.05;
+    }
+
     private double logValue(int row) {
         return layout.places(row) && values.written(row) > 0 ? Math.log(values.value(row, 1)) : Double.NaN;
     }

@@ -7,6 +7,7 @@ import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
+import org.sondage.io.internal.words.Unit;
 
 /** Settles, from their values, what the columns are whose headings do not say. */
 final class ValueColumns {
@@ -37,13 +38,16 @@ final class ValueColumns {
         }
     }
 
-    /** Settles the other columns headed R, or headed as a resistivity but in ohms, by their trend. */
+    /** Settles the other columns headed R, or whose name and unit disagree, by their trend. */
     void settleByTrend(Layout layout) {
         Column factor = block.first(Role.K);
         for (Column column : block.all(Role.R)) {
-            boolean namedResistivity = column.heading().unit() != null;
+            Unit unit = column.heading().unit();
+            boolean namedResistivity = unit != null;
+            boolean inOhmsBesideFactor =
+                    unit != null && unit.dimension() == Unit.Dimension.RESISTANCE && factor != null;
             boolean resistance =
-                    new Trend(column, factor, layout, rows).isResistance(!namedResistivity || factor != null);
+                    new Trend(column, factor, layout, rows).isResistance(!namedResistivity || inOhmsBesideFactor);
             column.setRole(resistance ? Role.RESISTANCE : Role.RHOA);
             if (factor == null || !resistance || namedResistivity) {
                 notes.add(
@@ -56,13 +60,21 @@ final class ValueColumns {
         }
     }
 
-    /** Warns of an apparent resistivity that nothing else confirms and that behaves as a resistance does. */
+    /** Looks for a resistance under the heading of an apparent resistivity. */
     void doubtResistivities(Layout layout) {
+        Column factor = block.first(Role.K);
+        List<Column> both = block.all(Role.RHOA);
+        if (both.size() == 2 && new Trend(both.get(0), factor, layout, rows).timesFactorGives(both.get(1))) {
+            both.get(0).setRole(Role.RESISTANCE);
+            notes.add(
+                    "doubtful quantities",
+                    Notes.quote(both.get(0).title()) + " is read as resistance, since K times it gives "
+                            + Notes.quote(both.get(1).title()));
+        }
         boolean confirmed = block.first(Role.RESISTANCE, Role.VOLTAGE) != null
                 || block.grid().header().isGiven();
         for (Column column : confirmed ? List.<Column>of() : block.all(Role.RHOA)) {
-            if (column.firstUnit() == null
-                    && new Trend(column, block.first(Role.K), layout, rows).stepsLikeResistance()) {
+            if (column.firstUnit() == null && new Trend(column, factor, layout, rows).stepsLikeResistance()) {
                 notes.add(
                         "doubtful quantities",
                         Notes.quote(column.title()) + " is read as apparent resistivity, but it "
@@ -99,8 +111,8 @@ final class ValueColumns {
                     role.is(Role.Group.MEASURED) || role.placesElectrodes() || role.is(Role.Group.SECOND_SPACING);
             if (used
                     && column.firstUnit() == null
-                    && block.all(role).size() == 1
-                    && column.heading().hasStrangeBrackets()) {
+                    && column.heading().hasStrangeBrackets()
+                    && block.all(role).size() == 1) {
                 notes.add(
                         "units",
                         Notes.quote(column.title()) + " has no unit that is known for such a column, and is "
@@ -116,22 +128,30 @@ final class ValueColumns {
             return;
         }
         List<Column> candidates = new ArrayList<>();
-        boolean allNamed = true;
-        for (Column column : block.columns()) {
+        for (Column column : block.grid().header().isGiven() ? List.<Column>of() : block.columns()) {
             if (column.numbers() > 0 && couldBeStation(column) && !countsRows(column)) {
                 candidates.add(column);
-                allNamed &= StationName.isExplicit(column.title());
             }
         }
         if (candidates.isEmpty()) {
             return;
         }
+        Column spacing = block.spacing();
+        // What stands before the spacing describes the row, unless nothing stands after it.
+        if (spacing != null && candidates.get(candidates.size() - 1).index() > spacing.index()) {
+            candidates.removeIf(column -> column.index() < spacing.index());
+        }
+        boolean allNamed = true;
+        for (Column column : candidates) {
+            allNamed &= StationName.isExplicit(column.title());
+        }
+        boolean lacksMn = block.first(Role.HALF_MN, Role.MN) == null;
         List<String> titles = titles(candidates);
         Heading titled = block.grid().titles().quantity();
         boolean resistances = titled != null && titled.role() == Role.RESISTANCE;
         Column partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
         for (Column column : candidates) {
-            if ((!allNamed && (partner != null || stepsLikeMn(column)))
+            if ((!allNamed && (partner != null || (spacing != null && lacksMn && stepsLikeMn(column, spacing))))
                     || column.heading().unit() != null) {
                 throw block.fault("no column is known as apparent resistivity, resistance, or V and I, and it is "
                         + "not clear what " + Notes.quote(titles) + " may be; name the columns with --columns");
@@ -154,28 +174,21 @@ final class ValueColumns {
     }
 
     private boolean couldBeStation(Column column) {
-        Column spacing = block.spacing();
-        if (block.grid().header().isGiven()
-                || (spacing != null && column.index() < spacing.index() && column.index() >= block.from())) {
-            return false;
-        }
+
         if (column.role().is(Role.Group.STATION)) {
             // North and East may be azimuths; a coordinate would be the same all through a sounding.
             return block.first(Role.SOUNDING) == null
                     && 2 * new Sample(rows, column::written).distinct() > Math.min(rows, 200);
         }
-        boolean captioned = !block.grid()
-                .titles()
-                .caption(column.index(), column.index() + 1)
-                .isEmpty();
-        return column.role() == Role.UNKNOWN && (!column.heading().text().isEmpty() || captioned);
+        return column.role() == Role.UNKNOWN
+                && (!column.heading().text().isEmpty()
+                        || !block.grid()
+                                .titles()
+                                .caption(column.index(), column.index() + 1)
+                                .isEmpty());
     }
 
-    private boolean stepsLikeMn(Column column) {
-        Column spacing = block.spacing();
-        if (spacing == null || block.first(Role.HALF_MN, Role.MN) != null) {
-            return false;
-        }
+    private boolean stepsLikeMn(Column column, Column spacing) {
         Sample share = new Sample(rows, row -> column.written(row) / spacing.written(row));
         Sample values = new Sample(rows, column::written);
         return share.quantile(1) < 2 && (2 * values.distinct() <= values.size() || share.spread() < 0.01);

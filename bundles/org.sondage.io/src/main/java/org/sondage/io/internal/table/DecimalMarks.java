@@ -45,16 +45,16 @@ final class DecimalMarks {
             return false;
         }
         double gain = gain(grid, column, mark);
-        if (gain < -CLEARLY_SMOOTHER) {
-            return false;
-        }
-        boolean thousands = gain > CLEARLY_SMOOTHER || column.provesDecimal(other) || (otherProven && !proven);
-        if (!thousands && mark == '.') {
+        boolean contradicted = column.provesDecimal(other) || (otherProven && !proven);
+        // Against the other cells, only a lone spike of a thousand shows that the typist changed marks.
+        boolean thousands = contradicted ? gain > -3 * CLEARLY_SMOOTHER : gain > CLEARLY_SMOOTHER;
+        boolean settled = contradicted || gain < -CLEARLY_SMOOTHER;
+        if (!thousands && !contradicted && (mark == '.' || settled)) {
             return false;
         }
         int row = rows.nextSetBit(0);
         String example = String.format(Locale.ROOT, "%.3f", column.written(row)).replace('.', mark);
-        if (!thousands && !proven && grid.origin().separator() != ';') {
+        if (!thousands && !settled && !proven && grid.origin().separator() != ';') {
             throw new InputException(grid.place(row) + ": the comma in " + example + " may be a decimal mark or "
                     + "group thousands; say which mark is decimal with --decimal comma or --decimal point");
         }

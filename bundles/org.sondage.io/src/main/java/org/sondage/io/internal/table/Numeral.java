@@ -1,5 +1,6 @@
 package org.sondage.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public record Numeral(
 
     /** Returns the number that a stripped text holds, if it holds one. */
     public static @Nullable Numeral parse(String text) {
+        if (!text.isEmpty() && text.charAt(0) >= '０' && text.charAt(0) <= '９') {
+            return parse(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        }
         int length = text.length();
         int start = text.startsWith("'") ? 1 : 0;
         boolean negative = start < length && "-−–".indexOf(text.charAt(start)) >= 0;

@@ -100,7 +100,7 @@ final class StationRows {
      *
      * @param complete whether they are the whole sheet
      */
-    void start(List<Row> rows, boolean complete) {
+    void start(List<Row> rows, boolean complete, Notes notes) {
         for (Row title : rows.subList(0, headerIndex)) {
             receiver.accept(title);
             Heading first = title.heading(title.start());
@@ -115,6 +115,11 @@ final class StationRows {
                 return;
             }
         }
+        notes.add(
+                "stations in rows",
+                "each row is read as a sounding, with the spacings along the top and "
+                        + (valueHeading.equals("rhoa") ? "apparent resistivities in ohm·m" : Notes.quote(valueHeading))
+                        + " under them");
         Row next = body.get(0);
         secondSpacings = next.heading(next.start()).role().is(Group.SECOND_SPACING) ? next : null;
         List<String> names = new ArrayList<>(List.of("sounding", spacingHeading, valueHeading));

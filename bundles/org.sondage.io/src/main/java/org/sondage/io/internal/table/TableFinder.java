@@ -126,10 +126,11 @@ public final class TableFinder {
 
     private void begin(Header header, Row first) {
         boolean continued = grid != null && header.repeats(grid.header()) && !startsAnew(header, first);
-        if (!continued) {
+        if (continued) {
+            waiting.removeIf(row -> row.line() <= header.line());
+        } else {
             open(header);
         }
-        waiting.clear();
         if (header.isReading(first)) {
             add(first);
         }
@@ -156,7 +157,10 @@ public final class TableFinder {
             allNumbers += row.words() == 0 && row.numbers() > 1 && row.line() < header.line() - 1 ? 1 : 0;
         }
         for (Row row : waiting) {
-            if (allNumbers > 1 && row.words() == 0) {
+            boolean underHeader = header.line() > 0 && row.line() > header.line();
+            if (underHeader
+                    ? HeaderRows.isDamagedReading(row, header.headings())
+                    : allNumbers > 1 && row.words() == 0) {
                 strayLines.add(row.line());
             }
         }
@@ -272,7 +276,7 @@ public final class TableFinder {
         if (inRows != null) {
             found = true;
             diversion = inRows::accept;
-            inRows.start(rows, complete);
+            inRows.start(rows, complete, notes);
         } else if (options.columns().isEmpty() && stations.begin(rows)) {
             diversion = stations::accept;
         } else {
@@ -284,7 +288,12 @@ public final class TableFinder {
             }
             for (Row title : rows.subList(0, table.firstReading())) {
                 waiting.add(title);
-                if (title.words() == 0 && title.numbers() > 1) {
+                if (header.line() == 0
+                        && title.numbers() > 0
+                        && (title.words() == 0
+                                ? title.numbers() > 1
+                                : title.width()
+                                        == rows.get(table.firstReading()).width())) {
                     strayLines.add(title.line());
                 }
             }

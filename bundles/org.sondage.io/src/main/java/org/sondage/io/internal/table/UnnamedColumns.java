@@ -35,7 +35,8 @@ final class UnnamedColumns {
                 if (isLongerThanThoseAfter(i)) {
                     continue;
                 }
-                if (row.words() == 0 || (i + 1 < rows.size() && sameShape(row, rows.get(i + 1)))) {
+                boolean oneBadCell = row.words() == 1 && row.numeral(row.start()) != null;
+                if (row.words() == 0 || oneBadCell || (i + 1 < rows.size() && sameShape(row, rows.get(i + 1)))) {
                     return i;
                 }
             }

@@ -36,7 +36,7 @@ public record Heading(String text, Role role, @Nullable Unit unit, String label,
         List<Word> bracketed = new ArrayList<>(Word.split(text));
         bracketed.removeIf(word -> !word.bracketed());
         String spelling = Word.join(bracketed);
-        return !bracketed.isEmpty() && !bracketed.get(0).isNumber() && Vocabulary.role(spelling) == Role.UNKNOWN;
+        return spelling.length() > 1 && !bracketed.get(0).isNumber() && Vocabulary.role(spelling) == Role.UNKNOWN;
     }
 
     /** Returns whether the column is a mean of others, or was calculated or corrected. */

@@ -20,7 +20,17 @@ final class HeadingParser {
 
     HeadingParser(String text) {
         this.text = text.strip();
-        this.words = this.text.length() > LONGEST_HEADING ? new ArrayList<>() : Word.split(this.text);
+        this.words = this.text.length() > LONGEST_HEADING ? new ArrayList<>() : Word.split(withLostLetters(this.text));
+    }
+
+    /** A code page without Greek turns "ρa (Ωm)" into "?a (?m)". */
+    private static String withLostLetters(String text) {
+        String marked = text.replace("N°", "No")
+                .replace("n°", "no")
+                .replace('\ufffd', '?')
+                .replace("(?", "(Ω")
+                .replace("[?", "[Ω");
+        return marked.startsWith("?a") || marked.startsWith("? (") ? "ρ" + marked.substring(1) : marked;
     }
 
     Heading parse() {
@@ -31,7 +41,7 @@ final class HeadingParser {
         if (whole != Role.UNKNOWN && !whole.is(Group.QUALIFIER)) {
             return heading(whole, "");
         }
-        if (StationName.isExplicit(span(words)) && !mentionsMeasurement()) {
+        if (StationName.isExplicit(withLostLetters(span(words))) && !mentionsMeasurement()) {
             return heading(Role.UNKNOWN, span(words));
         }
         for (int from = Math.max(0, words.size() - 3); unit == null && from < words.size(); from++) {
@@ -91,9 +101,17 @@ final class HeadingParser {
         return left.bracketed() && between.indexOf(')') < 0 && between.indexOf(']') < 0;
     }
 
-    /** In {@code ρa = K·R} only the left side names the column. */
+    /** In {@code ρa = K·R} only the left side names the column, and in {@code L = AB/2} the right. */
     private void dropFormula() {
         int equals = text.indexOf('=');
+        Role right = equals < 0
+                ? Role.UNKNOWN
+                : Vocabulary.role(Word.join(
+                        words.stream().filter(word -> word.start() > equals).toList()));
+        if (right == Role.HALF_AB || right == Role.HALF_MN) {
+            words.removeIf(word -> word.start() < equals);
+            return;
+        }
         while (equals > 0 && words.size() > 1 && words.get(words.size() - 1).start() > equals) {
             words.remove(words.size() - 1);
         }
@@ -149,6 +167,9 @@ final class HeadingParser {
         }
         // "North Farm" is a place, not a coordinate.
         boolean strict = best.role.is(Group.STATION) || best.role.is(Group.ELECTRODE) || best.role == Role.SOUNDING;
+        if (best.role == Role.LATITUDE || best.role == Role.LONGITUDE || best.role == Role.ELEVATION) {
+            rest.removeIf(word -> word.bracketed() || (word.spelling().length() == 1 && !word.isNumber()));
+        }
         if (strict && !rest.isEmpty()) {
             return heading(Role.UNKNOWN, span(said));
         }
@@ -178,7 +199,8 @@ final class HeadingParser {
             for (int to = Math.min(said.size(), from + LONGEST_PHRASE); to > from; to--) {
                 String spelling = Word.join(said.subList(from, to));
                 Role role = Vocabulary.role(spelling);
-                if (role != Role.UNKNOWN) {
+                if (role != Role.UNKNOWN
+                        && said.get(from).bracketed() == said.get(to - 1).bracketed()) {
                     phrases.add(new Phrase(List.copyOf(said.subList(from, to)), spelling, role));
                     next = to;
                     break;
@@ -224,10 +246,11 @@ final class HeadingParser {
 
     private static int rank(Phrase phrase) {
         int precedence = switch (phrase.role) {
+            case HALF_AB, HALF_MN -> 7;
             case LAYER, OTHER -> 6;
             case UNIT -> 5;
             case ERROR, DEVIATION -> 4;
-            case HALF_AB, HALF_MN -> 3;
+
             case SPACING, SOUNDING -> 1;
             default -> 2;
         };
@@ -243,7 +266,7 @@ final class HeadingParser {
     }
 
     private Heading heading(Role named, String label) {
-        Role role = unit == null ? named : settledByUnit(named, unit.dimension());
+        Role role = unit == null ? named : settledByUnit(named, unit.dimension(), label.isEmpty());
         // "Resistivity (ohm)" has either the wrong name or the wrong unit.
         if (role == Role.RHOA && unit != null && unit.dimension() == Dimension.RESISTANCE && !saysApparent()) {
             role = Role.R;
@@ -257,12 +280,12 @@ final class HeadingParser {
         return spelling.contains("ap") || spelling.contains("rhoa");
     }
 
-    private static Role settledByUnit(Role role, Dimension dimension) {
+    private static Role settledByUnit(Role role, Dimension dimension, boolean unlabelled) {
         return switch (dimension) {
-            case RESISTIVITY -> role == Role.R || role == Role.RESISTANCE || role == Role.UNKNOWN ? Role.RHOA : role;
+            case RESISTIVITY -> role == Role.RESISTANCE ? Role.R : role == Role.UNKNOWN ? Role.RHOA : role;
             case RESISTANCE -> role == Role.R || role == Role.UNKNOWN ? Role.RESISTANCE : role;
             case CURRENT -> role == Role.UNKNOWN || role == Role.AB || role == Role.A ? Role.CURRENT : role;
-            case VOLTAGE -> role == Role.MN ? Role.VOLTAGE : role;
+            case VOLTAGE -> role == Role.MN || (role == Role.UNKNOWN && unlabelled) ? Role.VOLTAGE : role;
             case LENGTH -> role == Role.R ? Role.SPACING : role;
             case RATIO -> role.is(Group.MEASURED) ? Role.OTHER : role;
         };

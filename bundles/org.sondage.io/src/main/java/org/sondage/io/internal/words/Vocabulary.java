@@ -59,6 +59,11 @@ public final class Vocabulary {
         return WEAK.contains(word);
     }
 
+    /** Returns whether a text heads a row of totals or means. */
+    public static boolean isSummary(String text) {
+        return role(Word.spell(text)) == Role.DERIVED;
+    }
+
     /** Returns the unit that a text names, if it names one. */
     public static @Nullable Unit unit(String text) {
         return UNITS.get(Word.spell(text));
