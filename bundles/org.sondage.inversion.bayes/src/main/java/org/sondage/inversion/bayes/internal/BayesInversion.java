@@ -82,14 +82,14 @@ public final class BayesInversion implements Inversion {
 
         Solution solution = Solution.of(request.constraints().applyTo(model))
                 .withPosterior(posterior)
-                .withIterations(settings.get(BayesSettings.STEPS))
+                .withIterations(BayesSettings.steps(request))
                 .withChosen(prior.chosen(settings));
         solution = questions.answer(solution, posterior);
         solution = settings.get(BayesSettings.PRIOR_ONLY)
                 ? solution.withWarning("prior-only is set: the readings are ignored, and this is the prior")
                 : Findings.ofNoise(
                         Findings.ofLayerCount(solution, posterior, prior), draws, likelihood, request.seed());
-        return Findings.ofConvergence(solution, convergence, settings.get(BayesSettings.STEPS));
+        return Findings.ofConvergence(solution, convergence, BayesSettings.steps(request));
     }
 
     /** Returns depths in metres, even in the logarithm, from above the shallowest interface to below the deepest. */

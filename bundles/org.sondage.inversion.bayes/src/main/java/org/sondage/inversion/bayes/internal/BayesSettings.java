@@ -2,6 +2,8 @@ package org.sondage.inversion.bayes.internal;
 
 import java.util.List;
 import org.sondage.api.Setting;
+import org.sondage.api.inversion.InversionRequest;
+import org.sondage.api.survey.Geometry;
 
 /** The settings of {@code bayes}: the prior, the effort, and the questions to answer. */
 final class BayesSettings {
@@ -36,9 +38,9 @@ final class BayesSettings {
             .withRange(1, 32)
             .withDefault(4);
     static final Setting<Integer> STEPS = Setting.integer(
-                    "steps", "steps of each copy, the first quarter being warm-up")
-            .withRange(200, 100_000_000)
-            .withDefault(100_000);
+                    "steps",
+                    "steps of each copy, the first quarter being warm-up; by default 100000, or 10000 with buried electrodes")
+            .withRange(200, 100_000_000);
 
     static final Setting<Double> RANGE_LOW = resistivity(
             "range-low",
@@ -75,6 +77,13 @@ final class BayesSettings {
             STEPS);
 
     private BayesSettings() {}
+
+    /** A response for buried electrodes costs a hundred times as much, so those get fewer steps by default. */
+    static int steps(InversionRequest request) {
+        return request.settings()
+                .find(STEPS)
+                .orElse(request.survey().stream().allMatch(Geometry::isOnSurface) ? 100_000 : 10_000);
+    }
 
     private static Setting<Double> depth(String key, String help) {
         return Setting.number(key, help).withUnit("m").withRange(1e-4, 1e6);

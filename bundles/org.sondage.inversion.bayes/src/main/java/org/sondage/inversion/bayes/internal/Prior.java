@@ -60,19 +60,16 @@ final class Prior {
                 request.survey().stream().mapToDouble(Prior::reach).max().orElseThrow(), 2 * knownDepth);
         // Readings of nearly one spacing still get a decade of depths.
         double margin = Math.max(1, Math.sqrt(10 * shallow / deep));
-        minDepth = settings.find(BayesSettings.MIN_DEPTH).orElse(shallow / margin);
-        maxDepth = settings.find(BayesSettings.MAX_DEPTH).orElse(deep * margin);
+        minDepth = settings.find(BayesSettings.MIN_DEPTH).orElse(rounded(shallow / margin));
+        maxDepth = settings.find(BayesSettings.MAX_DEPTH).orElse(rounded(deep * margin));
         if (maxDepth <= Math.max(minDepth, knownDepth)) {
             throw new InputException("max-depth (" + Numbers.text(maxDepth) + " m) must lie below "
                     + (minDepth > knownDepth ? "min-depth (" : "the known layers (")
                     + Numbers.text(Math.max(minDepth, knownDepth)) + " m)");
         }
-        centre = settings.find(BayesSettings.RESISTIVITY)
-                .map(Math::log)
-                .orElse(Arrays.stream(request.observed())
-                        .map(Math::log)
-                        .average()
-                        .orElseThrow());
+        double meanLogReading =
+                Arrays.stream(request.observed()).map(Math::log).average().orElseThrow();
+        centre = Math.log(settings.find(BayesSettings.RESISTIVITY).orElse(rounded(Math.exp(meanLogReading))));
         spread = Math.log(10) * settings.get(BayesSettings.SPREAD);
         resistivityRanges = new Interval[mostLayers];
         Arrays.setAll(
@@ -81,6 +78,11 @@ final class Prior {
         Arrays.setAll(
                 thicknessRanges,
                 i -> closed(range(known, Parameter.thickness(i)).orElse(new Interval(0, Double.POSITIVE_INFINITY))));
+    }
+
+    /** Defaults have three digits, so that giving them as settings repeats the run exactly. */
+    private static double rounded(double value) {
+        return Double.parseDouble(Numbers.text(value, 3));
     }
 
     /** The depth in metres to which a reading may tell of an interface. */

@@ -17,6 +17,7 @@ import org.sondage.api.inversion.Solution;
 final class Questions {
     private static final Curve.Axis DEPTH = new Curve.Axis("Depth (m)", true);
     private static final Curve.Axis PROBABILITY = new Curve.Axis("Probability", false);
+    private static final Curve.Axis REACHED = new Curve.Axis("Probability of having reached it", false);
 
     private final Settings settings;
     private final Optional<Interval> range;
@@ -39,17 +40,14 @@ final class Questions {
         Optional<Double> above = settings.find(BayesSettings.FIRST_ABOVE);
         if (above.isPresent()) {
             answered = first(
-                    answered,
-                    posterior,
-                    "above " + Numbers.text(above.get()),
-                    resistivity -> resistivity > above.get());
+                    answered, posterior, "over " + Numbers.text(above.get()), resistivity -> resistivity > above.get());
         }
         Optional<Double> below = settings.find(BayesSettings.FIRST_BELOW);
         if (below.isPresent()) {
             answered = first(
                     answered,
                     posterior,
-                    "below " + Numbers.text(below.get()),
+                    "under " + Numbers.text(below.get()),
                     resistivity -> resistivity < below.get());
         }
         return answered;
@@ -94,14 +92,14 @@ final class Questions {
         double[] reached = Arrays.stream(depths)
                 .map(depth -> Arrays.stream(found).filter(top -> top <= depth).count() / (double) tops.length)
                 .toArray();
-        String layer = "layer " + condition + " ohm·m" + (from > 0 ? " from " + Numbers.text(from) + " m down" : "");
+        String layer = "layer of " + condition + " ohm·m" + (from > 0 ? " from " + Numbers.text(from) + " m down" : "");
         String note = found.length == 0
                 ? "no sampled earth has a " + layer
                 : "there is a " + layer + " with probability " + percent(found.length / (double) tops.length)
                         + "; the first begins at " + metres(quantile(found, 0.5)) + " (5–95 %: "
                         + metres(quantile(found, 0.05)) + " to " + metres(quantile(found, 0.95)) + ")";
         return solution.withNote(note)
-                .withCurve(Curve.of("probability of having reached a " + layer, DEPTH, depths, PROBABILITY, reached));
+                .withCurve(Curve.of("depth to the first " + layer, DEPTH, depths, REACHED, reached));
     }
 
     static double quantile(double[] rising, double fraction) {

@@ -15,7 +15,7 @@ import org.sondage.api.inversion.Posterior;
  */
 final class Representative {
     /** A layer count is well supported if it has this part of the probability of the likeliest. */
-    private static final double SUPPORT = 0.5;
+    private static final double SUPPORT = 0.25;
 
     /** The distance from the median, as a mean square of standard scores, counts as so many readings. */
     private static final double MEDIAN_WEIGHT = 4;

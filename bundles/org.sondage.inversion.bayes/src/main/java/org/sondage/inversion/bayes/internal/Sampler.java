@@ -24,7 +24,7 @@ final class Sampler {
     /** Returns the draws of each chain, equally many. */
     static List<List<TemperedChain.Draw>> sample(InversionRequest request, Prior prior, SplittableRandom random) {
         int chains = request.settings().get(BayesSettings.CHAINS);
-        int steps = request.settings().get(BayesSettings.STEPS);
+        int steps = BayesSettings.steps(request);
         int temperatures = request.settings().get(BayesSettings.TEMPERATURES);
         int draws = Math.max(FEWEST_DRAWS_PER_CHAIN, DRAWS / chains);
         IntConsumer listener = progressListener(request.progress(), (long) chains * steps);

@@ -86,8 +86,8 @@ class BayesInversionTest {
         assertThat(String.join("\n", solution.notes()))
                 .contains(
                         "15 to 60 ohm·m is more likely than not from",
-                        "there is a layer above 100 ohm·m from 6 m down",
-                        "no sampled earth has a layer below 0.001");
+                        "there is a layer of over 100 ohm·m from 6 m down",
+                        "no sampled earth has a layer of under 0.001");
     }
 
     @Test
@@ -103,6 +103,14 @@ class BayesInversionTest {
     void warnsOfChainsThatAreTooShort() {
         assertThat(invert(REQUEST, QUICK.with("steps", "200")).warnings())
                 .anyMatch(warning -> warning.contains("not converged"));
+    }
+
+    @Test
+    void theChosenSettingsRepeatTheRun() {
+        Settings brief = QUICK.with("steps", "200");
+        Solution first = invert(REQUEST, brief);
+        assertThat(first.chosen().keys()).containsExactly("min-depth", "max-depth", "resistivity");
+        assertThat(invert(REQUEST, brief.orElse(first.chosen())).earth()).isEqualTo(first.earth());
     }
 
     @Test
