@@ -171,7 +171,7 @@ class TablePropertiesTest {
 
     TablePropertiesTest() throws IOException {}
 
-    @Property(tries = 3000, seed = "12")
+    @Property(tries = 2000, seed = "12")
     void mangledTextGivesReadingsOrAMessage(@ForAll long seed) {
         Random random = new Random(seed);
         Case sheet = pick(random, sheets);

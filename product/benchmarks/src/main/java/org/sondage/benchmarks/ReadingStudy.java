@@ -60,7 +60,10 @@ public final class ReadingStudy implements Study {
     }
 
     private static long heapInUse() {
-        ManagementFactory.getMemoryMXBean().gc();
+        // The serial collector leaves dead space in all but every fourth full collection.
+        for (int collection = 0; collection < 4; collection++) {
+            ManagementFactory.getMemoryMXBean().gc();
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 

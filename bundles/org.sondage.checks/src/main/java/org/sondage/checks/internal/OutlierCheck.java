@@ -22,8 +22,7 @@ public final class OutlierCheck implements DataCheck {
 
     @Override
     public List<Finding> check(Sounding sounding) {
-        List<Spike> spikes = new Spikes(sounding)
-                .found().stream().filter(spike -> spike.decades() == 0).toList();
+        List<Spike> spikes = new Spikes(sounding).found(false);
         if (spikes.isEmpty()) {
             return List.of();
         }

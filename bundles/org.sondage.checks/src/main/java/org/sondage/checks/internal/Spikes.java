@@ -35,7 +35,8 @@ final class Spikes {
     record Spike(int index, double logFactor) {
         /** Returns the power of ten that the factor is near, or 0 if there is none. */
         int decades() {
-            return Spikes.decades(logFactor);
+            double decades = logFactor / Math.log(10);
+            return Math.abs(decades - Math.rint(decades)) < 0.1 ? (int) Math.rint(decades) : 0;
         }
     }
 
@@ -45,19 +46,27 @@ final class Spikes {
 
     Spikes(Sounding sounding) {
         branches = Branch.of(sounding);
-        scatter = scatter(branches);
+        scatter = scatter(branches, sounding.readings().size());
         for (Branch branch : branches) {
             int removed = 0;
             while (removed < MOST_PER_BRANCH && removeWorst(branch.points())) {
                 removed++;
             }
         }
-        found.sort(Comparator.comparingInt(Spike::index));
+        if (found.size() > 1) {
+            found.sort(Comparator.comparingInt(Spike::index));
+        }
     }
 
-    /** Returns the spikes in the order of the readings. */
-    List<Spike> found() {
-        return found;
+    /** Returns, in the order of the readings, the spikes that are off by a power of ten, or else the others. */
+    List<Spike> found(boolean powersOfTen) {
+        List<Spike> chosen = new ArrayList<>();
+        for (Spike spike : found) {
+            if ((spike.decades() != 0) == powersOfTen) {
+                chosen.add(spike);
+            }
+        }
+        return chosen;
     }
 
     /** Returns the branches without their spikes. */
@@ -70,15 +79,9 @@ final class Spikes {
         return Math.max(point.noise(), scatter);
     }
 
-    static int decades(double logFactor) {
-        double decades = logFactor / Math.log(10);
-        return Math.abs(decades - Math.rint(decades)) < 0.1 ? (int) Math.rint(decades) : 0;
-    }
-
     /** Estimates the noise from the median distance of the points from the curve through their neighbours. */
-    private static double scatter(List<Branch> branches) {
-        double[] distances = new double
-                [branches.stream().mapToInt(branch -> branch.points().size()).sum()];
+    private static double scatter(List<Branch> branches, int readings) {
+        double[] distances = new double[readings];
         int count = 0;
         for (Branch branch : branches) {
             for (int i = 1; i + 1 < branch.points().size(); i++) {

@@ -33,8 +33,7 @@ public final class UnitSlipCheck implements DataCheck {
     public List<Finding> check(Sounding sounding) {
         Spikes spikes = new Spikes(sounding);
         List<Finding> findings = new ArrayList<>();
-        List<Spike> slips =
-                spikes.found().stream().filter(spike -> spike.decades() != 0).toList();
+        List<Spike> slips = spikes.found(true);
         if (!slips.isEmpty()) {
             String named = Wording.some(
                     slips,

@@ -94,6 +94,7 @@ class WorkbookTest {
             first.style(2, 3).format("0.0%").set();
             first.style(4, 1).format("d-mmm").set();
             sheet(book, "VES 02", List.of(List.of("AB/2", "rhoa"), List.of(1, 30), List.of(2, "#DIV/0!")));
+            sheet(book, "Factors", List.of(List.of("AB/2", "MN/2", "K"), List.of(2, 0.5, 11.78)));
             sheet(book, "Old", List.of(List.of("AB/2", "rhoa"), List.of(1, 99)))
                     .setVisibilityState(VisibilityState.HIDDEN);
         }
@@ -108,7 +109,9 @@ class WorkbookTest {
                 .isEqualTo(Station.unknown().withPosition(600, 950));
         assertThat(read.soundings().get(1).warnings())
                 .containsExactly("row 4 of sheet 'VES 02': left out, with no measured value");
-        assertThat(read.warnings()).anyMatch(warning -> warning.contains("hidden sheets are left out (Old)"));
+        assertThat(read.warnings())
+                .anyMatch(warning -> warning.contains("hidden sheets are left out (Old)"))
+                .anyMatch(warning -> warning.startsWith("left out: row 2 of sheet 'Factors'"));
     }
 
     @Test

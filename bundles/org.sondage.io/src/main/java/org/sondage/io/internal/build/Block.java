@@ -128,6 +128,6 @@ final class Block {
 
     /** Returns a fault of the table as a whole. */
     InputException fault(String message) {
-        return new InputException(grid.origin().place(grid.header().line()) + ": " + message);
+        return new InputException(grid.origin().place(grid.header().line()) + ": " + message, new UnclearTable());
     }
 }

@@ -37,11 +37,20 @@ public final class SheetPipeline {
                     options,
                     notes,
                     grid -> found.addAll(new SoundingBuilder(grid, options, notes).build()));
-            sheet.read((line, cells) -> {
-                finder.accept(new Row(line, cells));
-                return !finder.hasGivenUp();
-            });
-            InputException failure = finder.finish();
+            InputException failure;
+            try {
+                sheet.read((line, cells) -> {
+                    finder.accept(new Row(line, cells));
+                    return !finder.hasGivenUp();
+                });
+                failure = finder.finish();
+            } catch (InputException refused) {
+                // An unclear sheet does not keep the others from being read; a faulty reading does.
+                if (!(refused.getCause() instanceof UnclearTable) || !found.isEmpty()) {
+                    throw refused;
+                }
+                failure = refused;
+            }
             if (failure != null && finder.holdsNumbers()) {
                 notes.add("sheets left out", "left out: " + failure.getMessage());
             }

@@ -83,6 +83,7 @@ public final class Header {
         boolean alone = row.words() + row.numbers() == 1;
         boolean sentence = alone
                 ? !row.heading(row.start()).label().isEmpty()
+                        || row.text(row.start()).contains("=")
                 : origin.separator() == ' ' && !measured && row.width() > reading.width() && known < 3;
         // In a list of stations, a distance is that between them.
         boolean listsStations = !measured && StationList.givesDistances(row);
@@ -146,6 +147,17 @@ public final class Header {
     /** Returns the column of the first spacing, or −1 if the table gives positions or nothing. */
     int spacingColumn() {
         return !keys.isEmpty() && headings.get(keys.get(0)).role().is(Group.SPACING) ? keys.get(0) : -1;
+    }
+
+    /** Returns whether the header names more than a word that a sentence could hold. */
+    boolean isUnmistakable() {
+        for (Heading heading : headings) {
+            Role role = heading.role();
+            if (role.is(Group.MEASURED) || role == Role.HALF_AB || StationName.isExplicit(heading.text())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean placesElectrodes() {

@@ -23,8 +23,7 @@ public final class TableFinder {
     private final Consumer<Grid> receiver;
 
     private final List<Row> waiting = new ArrayList<>();
-    private final List<Integer> strayLines = new ArrayList<>();
-    private final List<Integer> shortLines = new ArrayList<>();
+    private final Omissions omissions;
     private final StationList stations = new StationList();
     private @Nullable Grid grid;
     private @Nullable Consumer<Row> diversion;
@@ -33,7 +32,7 @@ public final class TableFinder {
     private boolean holdsNumbers;
     private int tables;
     private int lastLine;
-    private int fullWidth;
+
     private double firstSpacing;
     private double lastSpacing;
 
@@ -42,6 +41,7 @@ public final class TableFinder {
         this.options = options;
         this.notes = notes;
         this.receiver = receiver;
+        this.omissions = new Omissions(origin, notes);
     }
 
     /** Takes the next row of the sheet. */
@@ -65,17 +65,8 @@ public final class TableFinder {
         }
         close();
         discardWaiting();
-        if (found && !strayLines.isEmpty()) {
-            notes.add(
-                    "rows left out",
-                    origin.lines(strayLines) + ": left out, with numbers that are not under a "
-                            + "spacing or belong to another table");
-        }
-        if (!shortLines.isEmpty()) {
-            notes.add(
-                    "short rows",
-                    origin.lines(shortLines) + ": fewer values than the lines before, read as the "
-                            + "first columns; write - for a value that is missing");
+        if (found) {
+            omissions.report();
         }
         return failure;
     }
@@ -98,7 +89,8 @@ public final class TableFinder {
     private void place(Row row) {
         if (row.numbers() > 0 && !waiting.isEmpty() && !numbersColumns(row)) {
             Header header = Header.find(waiting, row, origin);
-            if (header != null) {
+            // Within a table, a note such as "under a tree" is no header.
+            if (header != null && (grid == null || header.isUnmistakable() || header.repeats(grid.header()))) {
                 begin(options.columns().isEmpty() ? header : header.renamed(options.columns(), row, origin), row);
                 return;
             }
@@ -111,7 +103,7 @@ public final class TableFinder {
                 notes.add(
                         "stacked soundings",
                         origin.lines(List.of(row.line())) + ": a new sounding begins after the gap");
-                open(grid.header());
+                open(grid.header(), row);
             }
             add(row);
         } else if (waiting.isEmpty() || !numbersColumns(row)) {
@@ -129,7 +121,7 @@ public final class TableFinder {
         if (continued) {
             waiting.removeIf(row -> row.line() <= header.line());
         } else {
-            open(header);
+            open(header, first);
         }
         if (header.isReading(first)) {
             add(first);
@@ -147,29 +139,18 @@ public final class TableFinder {
                 || (spacing <= 2 * firstSpacing && lastSpacing >= 5 * spacing && spacing > 0);
     }
 
-    private void open(Header header) {
+    private void open(Header header, Row first) {
         if (grid != null) {
             grid.markStacked();
         }
         close();
-        int allNumbers = 0;
-        for (Row row : waiting) {
-            allNumbers += row.words() == 0 && row.numbers() > 1 && row.line() < header.line() - 1 ? 1 : 0;
-        }
-        for (Row row : waiting) {
-            boolean underHeader = header.line() > 0 && row.line() > header.line();
-            if (underHeader
-                    ? HeaderRows.isDamagedReading(row, header.headings())
-                    : allNumbers > 1 && row.words() == 0) {
-                strayLines.add(row.line());
-            }
-        }
+        omissions.beginTable(waiting, header, first);
         grid = new Grid(origin, header, new Titles(waiting, header.line()));
         if (tables++ > 0) {
             grid.markStacked();
         }
         found = true;
-        fullWidth = 0;
+
         waiting.clear();
     }
 
@@ -184,34 +165,12 @@ public final class TableFinder {
         if (isEndMark(row)) {
             return;
         }
-        if (origin.cellsCanShift()) {
-            checkWidth(header, row);
-        }
+        omissions.checkWidth(header, row);
         if (header.spacingColumn() >= 0 && row.numeral(header.spacingColumn()) != null) {
             lastSpacing = row.value(header.spacingColumn());
             firstSpacing = table.size() == 0 ? lastSpacing : firstSpacing;
         }
         table.add(row);
-    }
-
-    private void checkWidth(Header header, Row row) {
-        int named = header.headings().size();
-        for (int column = named; column < row.width(); column++) {
-            boolean besideTable = column > named && row.isEmpty(named);
-            if (row.numeral(column) != null && !besideTable) {
-                throw new InputException(origin.place(row.line()) + ": there are more values (" + row.width()
-                        + ") than columns (" + named + ")"
-                        + (origin.separator() == ','
-                                ? "; if commas are also decimal marks, separate the columns "
-                                        + "with semicolons, or else"
-                                : ";")
-                        + " name every column with --columns");
-            }
-        }
-        if (origin.separator() == ' ' && row.numbers() > 1 && row.length() < fullWidth) {
-            shortLines.add(row.line());
-        }
-        fullWidth = Math.max(fullWidth, row.words() == 0 ? row.length() : 0);
     }
 
     /** Where AB/2 is written once for two MN, the second row has only MN and the values. */
@@ -229,34 +188,10 @@ public final class TableFinder {
     }
 
     private void discardWaiting() {
-        for (Row row : waiting) {
-            int spacing = grid == null ? -1 : grid.header().spacingColumn();
-            String text = spacing < 0 ? "" : row.text(spacing);
-            if (row.numbers() > 0 && !text.isEmpty() && Character.isDigit(text.charAt(0))) {
-                notes.add(
-                        "rows left out",
-                        origin.lines(List.of(row.line())) + ": left out, as the spacing " + Notes.quote(text)
-                                + " is not a number");
-            } else if (holdsValues(row)) {
-                strayLines.add(row.line());
-            }
+        if (!waiting.isEmpty()) {
+            omissions.leaveOut(waiting, grid);
+            waiting.clear();
         }
-        waiting.clear();
-    }
-
-    /** Returns whether a row that is no reading has more than its own number in the table. */
-    private boolean holdsValues(Row row) {
-        for (int column = 0; column < row.width(); column++) {
-            boolean unused = grid != null
-                    && column < grid.columns().size()
-                    && grid.columns().get(column).role().is(Group.UNUSED);
-            String text = row.text(column);
-            boolean unsplit = row.numbers() == 0 && column == row.start() && Character.isDigit(text.charAt(0));
-            if ((row.numeral(column) != null && !unused) || unsplit) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void close() {
@@ -286,18 +221,8 @@ public final class TableFinder {
                 failure = table.refusal();
                 return;
             }
-            for (Row title : rows.subList(0, table.firstReading())) {
-                waiting.add(title);
-                if (header.line() == 0
-                        && title.numbers() > 0
-                        && (title.words() == 0
-                                ? title.numbers() > 1
-                                : title.width()
-                                        == rows.get(table.firstReading()).width())) {
-                    strayLines.add(title.line());
-                }
-            }
-            open(header);
+            waiting.addAll(rows.subList(0, table.firstReading()));
+            open(header, rows.get(table.firstReading()));
             for (Row row : rows.subList(table.firstReading(), rows.size())) {
                 place(row);
             }
@@ -330,12 +255,15 @@ public final class TableFinder {
         if (row.numbers() > 0 || row.words() < 2) {
             return false;
         }
+        int spacing = header.spacingColumn();
+        boolean goesOn =
+                spacing >= 0 && next.value(spacing) >= 0.7 * lastSpacing && next.value(spacing) <= 4 * lastSpacing;
         for (Heading heading : row.headings()) {
-            if (heading.role() == Role.LAYER || heading.role().is(Group.STATION) || heading.role() == Role.RHOA) {
-                return true;
+            Role role = heading.role();
+            if (role == Role.LAYER || role.is(Group.STATION) || role == Role.RHOA) {
+                return !goesOn;
             }
         }
-        int spacing = header.spacingColumn();
         boolean unknownHeadings = origin.separator() != ' '
                 && row.words() == next.numbers() + next.words()
                 && row.line() == next.line() - 1;

@@ -23,6 +23,7 @@ public final class TextSheet implements Sheet {
             .withPlaceholder("CHARACTER");
 
     private static final int SAMPLE_LINES = 120;
+    private static final int SHORT_LINE = 1000;
 
     private final TextFile file;
     private final List<String> sample;
@@ -67,6 +68,26 @@ public final class TextSheet implements Sheet {
             file.read((number, text) -> text.isBlank() || receiver.row(number, cells(splitter.split(text), number)));
             return;
         }
+        // A short file without quotes is split at once, which spares a cold start the classes of the CSV parser.
+        if (isShortAndUnquoted()) {
+            String delimiter = String.valueOf(separator);
+            file.read((number, text) -> receiver.row(
+                    number, cells(List.of(text.replace(delimiter, "\n").split("\n", -1)), number)));
+        } else {
+            readQuoted(receiver);
+        }
+    }
+
+    private boolean isShortAndUnquoted() {
+        for (String line : sample) {
+            if (line.indexOf('"') >= 0 || line.length() > SHORT_LINE) {
+                return false;
+            }
+        }
+        return sample.size() < SAMPLE_LINES;
+    }
+
+    private void readQuoted(Receiver receiver) throws IOException {
         int line = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
