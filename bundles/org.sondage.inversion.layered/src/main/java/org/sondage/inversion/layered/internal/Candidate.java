@@ -2,6 +2,9 @@ package org.sondage.inversion.layered.internal;
 
 /** A model at a minimum of the misfit, with the scale of the noise that its residuals imply. */
 final class Candidate implements Comparable<Candidate> {
+    /** The correlation of neighbouring residuals that is a trend. A good fit leaves a negative one. */
+    private static final double TREND = 0.3;
+
     final ModelSpace space;
     final Noise noise;
     final double[] model;
@@ -33,20 +36,30 @@ final class Candidate implements Comparable<Candidate> {
         return Math.max(0, noise.count() - space.unknowns() - noise.data().segmentCount());
     }
 
-    /**
-     * Returns how much better this model is than another, in units of chi². A model pays for straying further from
-     * the prior than its unknowns would by chance, so that an outlandish layer needs stronger evidence.
-     */
+    /** Returns how much better this model fits than another, in units of chi². */
     double gainOver(Candidate other) {
         int freedom = Math.min(freedom(), other.freedom());
-        return other.noise.deviance(other.residuals, freedom)
-                - noise.deviance(residuals, freedom)
-                + other.strangeness()
-                - strangeness();
+        return other.noise.deviance(other.residuals, freedom) - noise.deviance(residuals, freedom);
     }
 
-    private double strangeness() {
+    /** Returns how much further from the prior this model strays than its unknowns would by chance, in chi². */
+    double strangeness() {
         return Math.max(0, space.priorCost(model) - space.unknowns());
+    }
+
+    /** Returns whether each residual resembles the next along the curve, as those of noise do not. */
+    boolean hasTrend() {
+        Observations data = noise.data();
+        double products = 0;
+        double squares = 0;
+        double previous = 0;
+        for (int reading : data.byDepth) {
+            double weighted = residuals[reading] * noise.weight(reading, scale);
+            products += weighted * previous;
+            squares += weighted * weighted;
+            previous = weighted;
+        }
+        return products > TREND * squares && squares > freedom() / 2.0;
     }
 
     double rmsPercent() {

@@ -33,9 +33,8 @@ final class Findings {
                     "there are hardly more readings than unknowns, so the fit does not test the model");
         }
         if (best.scale > NOTABLE) {
-            return solution.withWarning(
-                    "the readings scatter about this model " + Numbers.text(best.scale, 2)
-                            + " times as much as their errors allow: they are noisier than assumed, or the ground is not like it");
+            return solution.withNote("the readings scatter " + Numbers.text(best.scale, 2)
+                    + " times as much as assumed, and are weighed by their own scatter");
         }
         if (best.scale < 1 / NOTABLE) {
             return solution.withNote(

@@ -7,7 +7,6 @@ import static org.sondage.inversion.layered.internal.LayeredInversion.ROBUST;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import org.osgi.service.component.annotations.Component;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
@@ -151,15 +150,11 @@ public final class LateralInversion implements LineInversion {
     }
 
     private static void noteDraping(LineFit line, int layerCount, List<String> notes) {
-        StringJoiner draped = new StringJoiner(", ");
         for (int layer = 0; layer < layerCount - 1; layer++) {
             if (line.isDraped(layer)) {
-                draped.add(Integer.toString(layer + 1));
+                notes.add("the base of layer " + (layer + 1)
+                        + " follows the ground, so its depth is tied and not its elevation");
             }
-        }
-        if (draped.length() > 0) {
-            notes.add(
-                    "the base of layer " + draped + " follows the ground, so its depth is tied and not its elevation");
         }
     }
 }

@@ -13,6 +13,9 @@ final class LayerCount {
     /** A layer inside another needs two more interfaces, of which neither may help alone. */
     private static final int LOOK_AHEAD = 2;
 
+    /** The part of the price that each layer after the first pays when several are added at once. */
+    private static final double FURTHER_PRICE = 0.7;
+
     private final List<Ladder> ladders;
     private final int readings;
     private final int fewest;
@@ -26,8 +29,8 @@ final class LayerCount {
         this.fewest = fewest;
         this.most = most;
         int count = fewest;
-        for (int next = count + 1; next <= Math.min(most, count + LOOK_AHEAD) && isTestable(next); next++) {
-            if (gain(count, next) > (1 + 0.7 * (next - count - 1)) * price()) {
+        for (int next = count + 1; next <= Math.min(most, count + lookAhead(count)) && isTestable(next); next++) {
+            if (gain(count, next) > (1 + FURTHER_PRICE * (next - count - 1)) * price()) {
                 count = next;
             }
         }
@@ -48,6 +51,11 @@ final class LayerCount {
         return GAIN_BY_CHANCE * ladders.size() + (price(readings) - GAIN_BY_CHANCE) * Math.sqrt(ladders.size());
     }
 
+    /** A stack of thin beds may show only once all are there, so residuals that are not noise justify looking further. */
+    private int lookAhead(int count) {
+        return ladders.size() == 1 && ladders.get(0).best(count).hasTrend() ? 2 * LOOK_AHEAD : LOOK_AHEAD;
+    }
+
     private boolean isTestable(int count) {
         int freedom = 0;
         for (Ladder ladder : ladders) {
@@ -56,12 +64,23 @@ final class LayerCount {
         return freedom >= 0;
     }
 
+    /** An outlandish layer needs stronger evidence, but no layer is added only to suit the prior. */
     private double gain(int simpler, int richer) {
         double sum = 0;
         for (Ladder ladder : ladders) {
-            sum += ladder.best(richer).gainOver(ladder.best(simpler));
+            Candidate more = ladder.best(richer);
+            Candidate fewer = ladder.best(simpler);
+            sum += more.gainOver(fewer) - Math.max(0, more.strangeness() - fewer.strangeness());
         }
         return sum;
+    }
+
+    private boolean isHeldBackByPrior() {
+        double sum = 0;
+        for (Ladder ladder : ladders) {
+            sum += ladder.best(chosen + 1).gainOver(ladder.best(chosen));
+        }
+        return sum > price();
     }
 
     /** Returns a sentence that says why this number was chosen. */
@@ -79,7 +98,10 @@ final class LayerCount {
             text.append("; there are too few readings for more");
         } else {
             text.append("; ").append(chosen + 1).append(" would reach ").append(misfit(chosen + 1));
-            text.append(", a gain that noise or rounding can explain");
+            text.append(
+                    isHeldBackByPrior()
+                            ? ", but only with an implausible layer"
+                            : ", a gain that noise or rounding can explain");
         }
         return text.toString();
     }

@@ -122,9 +122,11 @@ final class ModelSpace {
         Arrays.fill(centre, 0, layerCount, mean);
         Arrays.fill(spread, 0, layerCount, RESISTIVITY_SPREAD);
         if (layerCount > 1) {
-            // A top layer far from the first readings would be one too thin to be seen.
+            // A top layer far from the first readings would be too thin to be seen, unless they differ themselves.
             centre[0] = data.curveAt(data.shallowest - 1);
-            spread[0] = TOP_SPREAD;
+            double firstStep =
+                    data.logarithms[data.byDepth[Math.min(1, data.size - 1)]] - data.logarithms[data.end(-1)];
+            spread[0] = Math.max(TOP_SPREAD, Math.min(RESISTIVITY_SPREAD, Math.abs(firstStep)));
         }
         double top = 0;
         for (int i = 1; i < layerCount; i++) {

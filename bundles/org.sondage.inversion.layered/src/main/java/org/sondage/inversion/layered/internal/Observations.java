@@ -21,12 +21,14 @@ final class Observations {
     final double[] logarithms;
     /** The standard error of each reading, stated or assumed, as a fraction. */
     final double[] errors;
-    /** The standard error that the digits written leave in each reading, as a fraction. */
+    /** The error that the digits written leave in each reading, as a fraction. */
     final double[] rounding;
     /** The index of each reading's shifted segment, or −1. */
     final int[] segments;
     /** The depth in metres that each reading mostly sees. */
     final double[] depths;
+    /** The indices of the readings, from the one that sees shallowest to the one that sees deepest. */
+    final int[] byDepth;
     /** The logarithms of the depths in metres between which interfaces are to be expected. */
     final double shallowest;
 
@@ -56,6 +58,7 @@ final class Observations {
             least = Math.min(least, reach);
             greatest = Math.max(greatest, reach + burial);
         }
+        byDepth = order(depths);
         // An interface shows only where the curve has a branch on either side of it.
         double margin = Math.min(1, Math.log(greatest / least) / 4);
         shallowest = Math.log(least) + margin;
@@ -68,6 +71,19 @@ final class Observations {
                 segments[reading] = s;
             }
         }
+    }
+
+    /** An insertion sort, since readings mostly come in order already. */
+    private static int[] order(double[] values) {
+        int[] order = new int[values.length];
+        for (int i = 0; i < order.length; i++) {
+            int place = i;
+            for (; place > 0 && values[order[place - 1]] > values[i]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = i;
+        }
+        return order;
     }
 
     int segmentCount() {
@@ -88,11 +104,7 @@ final class Observations {
 
     /** Returns the index of the reading that sees deepest (side 1) or shallowest (side −1). */
     int end(int side) {
-        int end = 0;
-        for (int i = 1; i < size; i++) {
-            end = side * depths[i] > side * depths[end] ? i : end;
-        }
-        return end;
+        return byDepth[side < 0 ? 0 : size - 1];
     }
 
     /** Returns the logarithm of the depth that lies this part of the way from the shallowest to the deepest. */

@@ -80,10 +80,13 @@ final class Outliers {
         return false;
     }
 
-    /** Returns the fall in deviance, with each layer that comes or goes at its price. */
+    /** Returns the fall in deviance and in strangeness, with each layer that comes or goes at its price. */
     private static double gain(Candidate with, Candidate without) {
         int moreLayers = without.layerCount() - with.layerCount();
-        return without.gainOver(with) - moreLayers * LayerCount.price(with.noise.count());
+        return without.gainOver(with)
+                + with.strangeness()
+                - without.strangeness()
+                - moreLayers * LayerCount.price(with.noise.count());
     }
 
     /** Returns a sentence that names the readings that were set aside, if any were. */

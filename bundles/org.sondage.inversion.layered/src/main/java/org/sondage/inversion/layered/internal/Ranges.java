@@ -43,10 +43,17 @@ final class Ranges {
         }
         Equivalence equivalence = Equivalence.of(earths);
         Solution explained = solution.withEquivalence(equivalence);
+        List<String> findings = new ArrayList<>();
         for (int i = 0; i < space.layerCount; i++) {
-            String finding = finding(i, earth.layer(i), equivalence);
-            if (!finding.isEmpty()) {
-                explained = explained.withNote("layer " + (i + 1) + ": " + finding);
+            findings.add(finding(i, earth.layer(i), equivalence));
+        }
+        int first = 0;
+        for (int next = 1; next <= findings.size(); next++) {
+            String finding = findings.get(first);
+            if (next == findings.size() || !findings.get(next).equals(finding)) {
+                String layers = next == first + 1 ? "layer " + next : "each of layers " + (first + 1) + " to " + next;
+                explained = finding.isEmpty() ? explained : explained.withNote(layers + ": " + finding);
+                first = next;
             }
         }
         return explained;

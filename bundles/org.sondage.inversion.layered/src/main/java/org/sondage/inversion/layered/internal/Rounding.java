@@ -6,7 +6,10 @@ final class Rounding {
 
     private Rounding() {}
 
-    /** Returns the relative standard error of values rounded to common decimals or common significant digits. */
+    /**
+     * Returns the relative error of values rounded to common decimals or common significant digits. It is the whole
+     * half unit, because on a flat stretch of the curve the errors do not average out.
+     */
     static double[] relativeErrors(double[] values) {
         double[] decades = new double[values.length];
         double finestUnit = Double.POSITIVE_INFINITY;
@@ -19,7 +22,7 @@ final class Rounding {
         }
         double[] errors = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            errors[i] = Math.max(finestUnit, finestPart * decades[i]) / Math.sqrt(12) / values[i];
+            errors[i] = Math.max(finestUnit, finestPart * decades[i]) / 2 / values[i];
         }
         return errors;
     }

@@ -13,6 +13,9 @@ final class Suspects {
     /** The leverage at which a model follows a reading wherever it lies. */
     private static final double COMMANDING = 0.85;
 
+    /** Among so many readings, none commands the model. */
+    private static final int DENSE = 100;
+
     private Suspects() {}
 
     /**
@@ -42,7 +45,7 @@ final class Suspects {
             glaring.set(worst);
             alternatives.add(glaring);
         }
-        for (int side = -1; side <= 1; side += 2) {
+        for (int side = -1; side <= 1 && data.size < DENSE; side += 2) {
             int end = data.end(side);
             BitSet alone = new BitSet();
             alone.set(end);

@@ -68,6 +68,20 @@ class LayerCountTest {
     }
 
     @Test
+    void doesNotSplitALayerThatIsThickerThanThePriorExpects() {
+        Earth deep = Earth.of(Layer.of(100, 600), Layer.halfSpace(50));
+
+        assertClose(invert(request(deep, 0, 1)).earth(), deep, 0.1);
+    }
+
+    @Test
+    void looksPastLayersThatDoNotHelpWhileTheResidualsAreNotNoise() {
+        Earth beds = Earth.of(new double[] {3, 28, 400, 33, 830, 78}, new double[] {1.5, 2.8, 12.5, 13, 60});
+
+        assertThat(invert(request(beds, 0, 1)).earth().layerCount()).isBetween(5, 6);
+    }
+
+    @Test
     void saysWhy() {
         assertThat(invert(request(AQUIFER, 0.03, 1)).notes().get(0))
                 .matches(
@@ -81,7 +95,7 @@ class LayerCountTest {
 
         assertThat(solution.earth().layerCount()).isEqualTo(2);
         assertThat(solution.notes().get(0)).endsWith("(max-layers is 2)");
-        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("scatter"));
+        assertThat(solution.notes()).anyMatch(note -> note.contains("times as much as assumed"));
     }
 
     @ParameterizedTest

@@ -98,14 +98,14 @@ class LayeredInversionTest {
     }
 
     @Test
-    void erraticReadingsGetASimpleModelAndAWarning() {
+    void erraticReadingsGetASimpleModel() {
         double[] values =
                 new Random(5).doubles(25).map(part -> 10 * Math.pow(100, part)).toArray();
 
         Solution solution = invert(request(SCHLUMBERGER, values));
 
         assertThat(solution.earth().layerCount()).isLessThanOrEqualTo(2);
-        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("noisier than assumed"));
+        assertThat(solution.notes()).anyMatch(note -> note.contains("times as much as assumed"));
     }
 
     @Test

@@ -109,6 +109,14 @@ class RangesTest {
     }
 
     @Test
+    void oneSentenceServesNeighboursThatAreAlikeInDoubt() {
+        Solution solution =
+                invert(request(Earth.of(Layer.halfSpace(50)), 0.03, 1).withConstraints(layers(7)));
+
+        assertThat(solution.notes()).hasSizeLessThan(5).anyMatch(note -> note.startsWith("each of layers "));
+    }
+
+    @Test
     void resolvedLayersNeedNoWords() {
         assertThat(invert(request(AQUIFER, 0.03, 1).withConstraints(layers(3))).notes())
                 .isEmpty();
