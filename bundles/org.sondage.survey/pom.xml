@@ -26,5 +26,10 @@
       <artifactId>org.sondage.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

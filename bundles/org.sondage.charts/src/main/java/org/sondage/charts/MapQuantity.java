@@ -78,7 +78,7 @@ public final class MapQuantity {
     public static MapQuantity depthToMoreThan(double resistivity) {
         String text = Numbers.text(resistivity);
         return depthTo(
-                "the rise above " + text + " Ω·m",
+                "resistivity over " + text + " Ω·m",
                 "above-" + text + "-ohm-m",
                 earth -> Column.entry(earth, rho -> rho > resistivity));
     }
@@ -87,7 +87,7 @@ public final class MapQuantity {
     public static MapQuantity depthToLessThan(double resistivity) {
         String text = Numbers.text(resistivity);
         return depthTo(
-                "the fall below " + text + " Ω·m",
+                "resistivity under " + text + " Ω·m",
                 "below-" + text + "-ohm-m",
                 earth -> Column.entry(earth, rho -> rho < resistivity));
     }

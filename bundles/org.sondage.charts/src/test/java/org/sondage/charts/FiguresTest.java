@@ -116,6 +116,13 @@ class FiguresTest {
     }
 
     @Test
+    void aSoundingThatIsOnlyNumberedIsTitledWithItsFile() {
+        Sounding unnamed = Samples.result().sounding().withName("1").withSource("field/csir.csv");
+
+        assertThat(Figures.data(unnamed).title()).isEqualTo("Sounding 1 of csir.csv");
+    }
+
+    @Test
     void aGradedLayerIsACurve() {
         Earth graded = Earth.of(Layer.of(500, 40).withProfile(Profile.exponential(0.1)), Layer.halfSpace(100));
         Picture picture =

@@ -35,6 +35,7 @@ class SurveyFiguresTest {
     @Test
     void anInterfaceDipsBetweenStationsUnderTheTopography() {
         Picture picture = Picture.of(figures(List.of(station(200, 0, 120, 50), station(0, 0, 100, 10)))
+                .withDeepest(90)
                 .section());
 
         // Midway the ground is at 110 m, the interface 30 m below it, and the depth of investigation 80 m.
@@ -103,8 +104,12 @@ class SurveyFiguresTest {
                 Samples.result("S", Earth.of(new double[] {20, 1000}, new double[] {35}), Samples.schlumberger());
 
         assertThat(MapQuantity.usual(List.of(Samples.result(), twoLayers, Samples.result())))
-                .extracting(MapQuantity::key)
-                .contains("depth-to-above-140-ohm-m", "conductance-to-80m", "resistivity-at-8m");
+                .filteredOn(quantity -> quantity.kind() == MapQuantity.Kind.DEPTH)
+                .singleElement()
+                .satisfies(bedrock -> {
+                    assertThat(bedrock.of(twoLayers)).isEqualTo(35);
+                    assertThat(bedrock.of(Samples.result())).isEqualTo(30);
+                });
         assertThat(MapQuantity.usual(List.of(Samples.result(), Samples.result())))
                 .extracting(MapQuantity::key)
                 .contains("depth-to-deepest-layer");

@@ -30,6 +30,10 @@ public record Axis(String name, String label, Interval range, boolean logarithmi
         return new Axis(name, label, range, logarithmic, true, labels);
     }
 
+    public Axis withRange(Interval values) {
+        return new Axis(name, label, values, logarithmic, reversed, labels);
+    }
+
     public Axis withLabel(String text) {
         return new Axis(name, text, range, logarithmic, reversed, labels);
     }

@@ -3,6 +3,7 @@ package org.sondage.charts.internal.plot;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import org.sondage.api.InputException;
 import org.sondage.charts.Drawing;
 import org.sondage.charts.Figure;
 import org.sondage.charts.Ranges;
@@ -17,6 +18,7 @@ public abstract class CanvasFigure implements Figure {
 
     @Override
     public final Drawing draw(Graphics2D target, Rectangle2D area, Theme theme, Ranges ranges) {
+        requireFonts(target);
         Graphics2D graphics = (Graphics2D) target.create();
         try {
             graphics.setPaint(theme.background());
@@ -34,6 +36,17 @@ public abstract class CanvasFigure implements Figure {
             return canvas.drawing();
         } finally {
             graphics.dispose();
+        }
+    }
+
+    /** A bare server or container may have none, and Java's own error does not say so. */
+    private static void requireFonts(Graphics2D graphics) {
+        try {
+            graphics.getFontMetrics();
+        } catch (InternalError | RuntimeException | LinkageError missing) {
+            throw new InputException(
+                    "figures need fonts, and Java finds none on this system; install fontconfig and a font such as DejaVu Sans, or use --json without --out",
+                    missing);
         }
     }
 

@@ -41,8 +41,7 @@ public final class Ticks {
         double widest =
                 Math.max(room.applyAsDouble(decade(first + 1, powers)), room.applyAsDouble(decade(last, powers)));
         int stride = (int) Math.max(1, Math.ceil(widest / perDecade));
-        boolean twoAndFive = !powers && perDecade * Math.log10(2) >= widest * (decades < 2 ? 0.85 : 1.3);
-        boolean three = !powers && !twoAndFive && decades < 2 && perDecade * Math.log10(3) >= widest * 0.85;
+        List<Integer> labelled = powers ? List.of() : digitsLabelled(decades, perDecade / widest);
         List<Tick> ticks = new ArrayList<>();
         for (int exponent = first; exponent <= last; exponent++) {
             for (int digit = 1; digit <= 9; digit++) {
@@ -52,7 +51,7 @@ public final class Ticks {
                 }
                 if (digit == 1) {
                     ticks.add(new Tick(value, exponent % stride == 0 ? decade(exponent, powers) : ""));
-                } else if ((twoAndFive && (digit == 2 || digit == 5)) || (three && digit == 3)) {
+                } else if (labelled.contains(digit)) {
                     ticks.add(new Tick(value, Numbers.text(value)));
                 } else if (perDecade >= LEAST_PIXELS_FOR_MINOR_TICKS) {
                     ticks.add(new Tick(value, ""));
@@ -60,6 +59,17 @@ public final class Ticks {
             }
         }
         return ticks;
+    }
+
+    /** Returns the digits between powers of ten that get a label: as many as a short axis needs and has room for. */
+    private static List<Integer> digitsLabelled(double decades, double labelsPerDecade) {
+        if (decades < 1.6 && labelsPerDecade >= 9) {
+            return List.of(2, 3, 5, 7);
+        }
+        if (labelsPerDecade >= (decades < 2 ? 2.9 : 4.3)) {
+            return List.of(2, 5);
+        }
+        return decades < 2 && labelsPerDecade >= 1.8 ? List.of(3) : List.of();
     }
 
     private static String decade(int exponent, boolean asPower) {

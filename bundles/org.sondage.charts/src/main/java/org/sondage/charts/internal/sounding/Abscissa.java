@@ -43,7 +43,8 @@ enum Abscissa {
                 .count();
     }
 
-    private static double offset(Geometry geometry) {
+    /** Returns the horizontal distance between the centres of the pairs, in metres. */
+    static double offset(Geometry geometry) {
         return geometry.current().centre().offsetTo(geometry.potential().centre());
     }
 

@@ -18,6 +18,15 @@ public final class Captions {
 
     private Captions() {}
 
+    /** Returns the name of a sounding. One that is only a number says little, and gets that of its file too. */
+    static String title(Sounding sounding) {
+        if (!sounding.name().matches("\\d+")) {
+            return sounding.name();
+        }
+        String file = sounding.source().replaceFirst("(?s).*[/\\\\]", "");
+        return "Sounding " + sounding.name() + (file.isEmpty() ? "" : " of " + file);
+    }
+
     static String of(Sounding sounding) {
         long used = sounding.readings().stream().filter(Reading::isUsed).count();
         int all = sounding.readings().size();

@@ -52,7 +52,7 @@ public final class ComparisonFigure extends CanvasFigure {
 
     @Override
     protected void paint(Canvas canvas, Box box) {
-        Box body = canvas.heading(box, title(), contest.detail());
+        Box body = canvas.heading(box, title(), contest.detail() + Captions.SEPARATOR + "percentages are RMS misfits");
         Legend legend = new Legend(canvas);
         contest.describeTruth(legend, canvas.theme());
         body = legend.drawBelow(body);
@@ -125,7 +125,7 @@ public final class ComparisonFigure extends CanvasFigure {
 
     private void paintFit(Canvas canvas, int index, Box frame) {
         boolean numbersLeft = index % columns() == 0;
-        boolean numbersBelow = index / columns() == rows() - 1;
+        boolean numbersBelow = index + columns() >= contest.results.size();
         boolean turned = contest.readings.againstDepth();
         Axis abscissa = numbered(contest.readings.abscissa(), turned ? numbersLeft : numbersBelow);
         Axis ordinate = numbered(contest.apparentResistivity, turned ? numbersBelow : numbersLeft);

@@ -54,7 +54,7 @@ final class Contest {
     }
 
     String title() {
-        return results.isEmpty() ? "Comparison" : results.get(0).sounding().name();
+        return results.isEmpty() ? "Comparison" : Captions.title(results.get(0).sounding());
     }
 
     String detail() {

@@ -23,7 +23,7 @@ public final class DataFigure extends CanvasFigure {
 
     @Override
     public String title() {
-        return sounding.name();
+        return Captions.title(sounding);
     }
 
     @Override

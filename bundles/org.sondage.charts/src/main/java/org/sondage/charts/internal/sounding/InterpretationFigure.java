@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Interval;
-import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Equivalence;
@@ -36,7 +35,7 @@ public final class InterpretationFigure extends CanvasFigure {
 
     @Override
     public String title() {
-        return result.sounding().name();
+        return Captions.title(result.sounding());
     }
 
     @Override
@@ -46,7 +45,8 @@ public final class InterpretationFigure extends CanvasFigure {
 
     @Override
     protected void paint(Canvas canvas, Box box) {
-        Box body = legend(canvas).drawBelow(canvas.heading(box, title(), Captions.of(result)));
+        Axis depth = depthAxis();
+        Box body = legend(canvas, canvas.range(depth)).drawBelow(canvas.heading(box, title(), Captions.of(result)));
         Frames frames = Frames.within(body, readings.againstDepth());
         double[] predicted = result.fit().predicted();
 
@@ -61,16 +61,29 @@ public final class InterpretationFigure extends CanvasFigure {
         readings.addValues(misfit, residuals);
         misfit.plot().draw();
 
-        paintModel(canvas, frames.model());
+        paintModel(canvas, frames.model(), depth);
     }
 
-    private void paintModel(Canvas canvas, Box frame) {
-        Earth earth = result.earth();
-        List<Earth> models = truth == null ? List.of(earth) : List.of(earth, truth);
+    private List<Earth> models() {
+        return truth == null ? List.of(result.earth()) : List.of(result.earth(), truth);
+    }
+
+    private Axis depthAxis() {
         Axis depth = ModelAxes.depth(
-                readings.survey(), models, result.fit().depthOfInvestigation().orElse(0));
+                readings.survey(), models(), result.fit().depthOfInvestigation().orElse(0));
+        if (percentiles == null || !depth.logarithmic()) {
+            return depth;
+        }
+        // The band of a posterior must fill the frame, or its end would look like certainty.
+        double bottom = Math.min(depth.range().high(), percentiles.depths[percentiles.depths.length - 1]);
+        double top = Math.max(depth.range().low(), percentiles.depths[0]);
+        return top < bottom ? depth.withRange(new Interval(top, bottom)) : depth;
+    }
+
+    private void paintModel(Canvas canvas, Box frame, Axis depth) {
+        Earth earth = result.earth();
         Extent resistivities = new Extent(true);
-        models.forEach(model -> resistivities.add(ModelAxes.resistivities(model, depth)));
+        models().forEach(model -> resistivities.add(ModelAxes.resistivities(model, depth)));
         // An unresolved layer may range over many decades; the band then runs out of the frame.
         Interval near = resistivities.range(0.2, 1);
         equivalent()
@@ -101,7 +114,7 @@ public final class InterpretationFigure extends CanvasFigure {
         return result.solution().equivalence().map(Equivalence::models).orElse(List.of());
     }
 
-    private Legend legend(Canvas canvas) {
+    private Legend legend(Canvas canvas, Interval depthsShown) {
         Legend legend = new Legend(canvas);
         readings.describe(legend, canvas.theme());
         legend.line("Model and its response", pen(canvas));
@@ -115,9 +128,7 @@ public final class InterpretationFigure extends CanvasFigure {
         }
         result.fit()
                 .depthOfInvestigation()
-                .ifPresent(depth -> legend.line(
-                        "Depth of investigation, " + Numbers.text(depth, 2) + " m",
-                        ModelPlot.investigationPen(canvas.theme())));
+                .ifPresent(depth -> ModelPlot.describeInvestigation(legend, canvas.theme(), depth, depthsShown));
         return legend;
     }
 

@@ -21,13 +21,13 @@ final class ModelAxes {
      * Returns a depth axis that covers what the survey sees and every interface of the models with few layers. It is
      * logarithmic but beside borehole data.
      *
-     * @param deepest a further depth to show, in metres, or 0
+     * @param deepest a further depth in metres, shown unless it lies well beyond the longest spacing, or 0
      */
     static Axis depth(List<Geometry> survey, List<Earth> models, double deepest) {
         Interval spacings =
                 new Extent(true).add(Abscissa.SPACING.values(survey)).range(0, 0.5);
         double top = spacings.low() / 3;
-        double bottom = Math.max(spacings.high() / 2, 1.4 * deepest);
+        double bottom = Math.max(spacings.high() / 2, Math.min(1.4 * deepest, 1.3 * spacings.high()));
         for (Earth model : models) {
             int last = model.layerCount() - 1;
             if (last > 0 && last < FEW_LAYERS) {

@@ -19,6 +19,7 @@ import org.sondage.charts.internal.plot.Box;
 import org.sondage.charts.internal.plot.Canvas;
 import org.sondage.charts.internal.plot.Canvas.Align;
 import org.sondage.charts.internal.plot.LabelPlaces;
+import org.sondage.charts.internal.plot.Legend;
 import org.sondage.charts.internal.plot.Paths;
 import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Plot;
@@ -44,7 +45,12 @@ final class ModelPlot {
         return Pen.solid(theme.ink(), 1.5).dashed(6, 3);
     }
 
-    static Pen investigationPen(Theme theme) {
+    static void describeInvestigation(Legend legend, Theme theme, double depth, Interval shown) {
+        String label = "Depth of investigation, " + Numbers.text(depth, 2) + " m";
+        legend.line(label + (depth > shown.high() ? " (deeper than shown)" : ""), investigationPen(theme));
+    }
+
+    private static Pen investigationPen(Theme theme) {
         return Pen.solid(theme.faintInk(), 1.2).dashed(2, 3);
     }
 

@@ -53,7 +53,7 @@ public final class PosteriorFigure extends CanvasFigure {
 
     @Override
     public String title() {
-        return result.sounding().name() + ": posterior";
+        return Captions.title(result.sounding()) + ": posterior";
     }
 
     @Override
@@ -74,7 +74,7 @@ public final class PosteriorFigure extends CanvasFigure {
         legend.line("Representative model", representative);
         result.fit()
                 .depthOfInvestigation()
-                .ifPresent(metres -> legend.line("Depth of investigation", ModelPlot.investigationPen(theme)));
+                .ifPresent(metres -> ModelPlot.describeInvestigation(legend, theme, metres, canvas.range(depth)));
         Box body = legend.drawBelow(canvas.heading(box, title(), detail()));
 
         Box left = body.left(0.72 * body.width()).withinAxes();

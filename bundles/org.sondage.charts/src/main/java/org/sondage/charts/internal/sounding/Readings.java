@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
 import org.sondage.api.inversion.Segment;
 import org.sondage.api.survey.Geometry;
@@ -22,7 +23,7 @@ import org.sondage.charts.internal.plot.Legend;
 import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Symbol;
 
-/** The readings of a sounding as they are drawn: a symbol for each MN segment, and others for those not used. */
+/** The readings of a sounding as they are drawn: a symbol for each MN segment or borehole, and others for the unused. */
 final class Readings {
     private record Group(String label, List<Integer> indices) {}
 
@@ -67,20 +68,23 @@ final class Readings {
 
     private List<Group> group(List<Segment> shifted) {
         int[] used = where(Reading::isUsed);
-        Map<Double, List<Integer>> byHalfMn = new TreeMap<>();
+        Map<Double, List<Integer>> byLength = new TreeMap<>();
         for (int i : used) {
-            double halfMn = Abscissa.rounded(survey.get(i).potential().length() / 2);
-            byHalfMn.computeIfAbsent(halfMn, key -> new ArrayList<>()).add(i);
+            Geometry geometry = survey.get(i);
+            double length = againstDepth()
+                    ? Abscissa.offset(geometry)
+                    : geometry.potential().length() / 2;
+            byLength.computeIfAbsent(Abscissa.rounded(length), key -> new ArrayList<>())
+                    .add(i);
         }
-        boolean segmented = abscissa == Abscissa.HALF_AB
-                && byHalfMn.size() > 1
-                && (!shifted.isEmpty() || (byHalfMn.size() <= MOST_SEGMENTS && 2 * byHalfMn.size() <= used.length));
-        if (!segmented) {
+        boolean fewAndLong = byLength.size() <= MOST_SEGMENTS && 2 * byLength.size() <= used.length;
+        if (abscissa == Abscissa.SPACING || byLength.size() < 2 || (shifted.isEmpty() && !fewAndLong)) {
             return List.of(new Group("Readings", IntStream.of(used).boxed().toList()));
         }
         List<Group> segments = new ArrayList<>();
-        byHalfMn.forEach((halfMn, indices) -> {
-            StringBuilder label = new StringBuilder("MN/2 = " + Numbers.text(halfMn, 4) + " m");
+        byLength.forEach((length, indices) -> {
+            StringBuilder label =
+                    new StringBuilder((againstDepth() ? "Offset " : "MN/2 = ") + Numbers.text(length, 4) + " m");
             shifted.stream()
                     .filter(segment -> segment.readings().contains(indices.get(0)))
                     .forEach(segment -> label.append(String.format(Locale.ROOT, " (× %.2f)", segment.factor())));
@@ -104,7 +108,7 @@ final class Readings {
     /** Returns an axis that shows the readings, and as much of these predictions as lies near them. */
     Axis ordinate(List<double[]> predictions) {
         Extent extent = new Extent(true).add(sizes);
-        var near = new Extent(true).add(sizes).range(0.25, 1);
+        Interval near = new Extent(true).add(sizes).range(0.25, 1);
         for (double[] predicted : predictions) {
             Arrays.stream(predicted).map(Math::abs).map(near::clamp).forEach(extent::add);
         }

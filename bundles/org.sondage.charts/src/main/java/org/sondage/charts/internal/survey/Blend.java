@@ -14,9 +14,12 @@ final class Blend {
     static final int FEW_LAYERS = 10;
 
     /** Interfaces are joined if they differ by less than this; a ratio of e in depth counts 1. */
-    private static final double MOST_DIFFERENCE = 2.2;
+    private static final double MOST_DIFFERENCE = 2;
 
     private static final double WEIGHT_OF_RESISTIVITY = 0.35;
+
+    /** A strong contrast is the same boundary over a greater change of depth than a weak one. */
+    private static final double WEIGHT_OF_CONTRAST = 0.5;
 
     private final Earth left;
     private final Earth right;
@@ -67,6 +70,7 @@ final class Blend {
             return -1;
         }
         return MOST_DIFFERENCE
+                + WEIGHT_OF_CONTRAST * Math.min(Math.abs(leftBelow - leftAbove), Math.abs(rightBelow - rightAbove))
                 - Math.abs(Math.log(left.top(i) / right.top(j)))
                 - WEIGHT_OF_RESISTIVITY * (Math.abs(leftAbove - rightAbove) + Math.abs(leftBelow - rightBelow));
     }

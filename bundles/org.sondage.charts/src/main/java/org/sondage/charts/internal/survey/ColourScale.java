@@ -21,8 +21,8 @@ final class ColourScale {
     /** The width that a bar takes with its numbers and label, in pixels. */
     static final double WIDTH = 84;
 
-    /** Enough steps to look smooth across a layer, and few enough to show as faint contours on a map. */
-    private static final int CLASSES = 48;
+    /** Enough steps to look smooth; more would only swell the files. */
+    private static final int CLASSES = 96;
 
     /** This part of the values at either end may lie beyond the scale. */
     private static final double OUTLYING = 0.02;

@@ -51,7 +51,12 @@ public final class Column {
     /** Returns the depth of investigation in metres or, where none is known, a third of the longest spacing. */
     static double reach(Result result) {
         OptionalDouble known = result.isOk() ? result.fit().depthOfInvestigation() : OptionalDouble.empty();
-        return known.orElseGet(() -> spacings(result).max().orElse(30) / 3);
+        return known.orElseGet(() -> longestSpacing(result) / 3);
+    }
+
+    /** Returns the longest spacing used, in metres, or NaN if no reading is used. */
+    static double longestSpacing(Result result) {
+        return spacings(result).max().orElse(Double.NaN);
     }
 
     static DoubleStream spacings(Result result) {

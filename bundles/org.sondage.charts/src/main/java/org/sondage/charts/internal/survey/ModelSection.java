@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sondage.api.Interval;
@@ -72,14 +73,32 @@ final class ModelSection {
                 .toArray());
     }
 
-    /** Returns a depth that shows the depth of investigation of four stations in five. */
+    /** Shows what four stations in five investigate, down to their longest spacing, unless that is mostly half-space. */
     private static double usualDepth(List<Result> line) {
-        double seen = 1.15 * Column.quantile(line.stream().mapToDouble(Column::reach), 0.8);
+        double seen = Column.quantile(
+                line.stream()
+                        .mapToDouble(result -> Math.min(1.15 * Column.reach(result), Column.longestSpacing(result))),
+                0.8);
+        double structure = Column.quantile(
+                line.stream()
+                        .filter(Result::isOk)
+                        .map(Result::earth)
+                        .mapToDouble(earth -> earth.top(earth.layerCount() - 1)),
+                0.9);
+        if (structure > 0 && seen > 3 * structure) {
+            return 1.6 * structure;
+        }
         return seen > 0 ? seen : 10;
     }
 
-    boolean hasDepthOfInvestigation() {
-        return !reach.isEmpty();
+    /** Returns the words for the depth of investigation, or none if it is not known. */
+    Optional<String> investigation() {
+        if (reach.isEmpty()) {
+            return Optional.empty();
+        }
+        Interval shown = vertical.range();
+        boolean within = Arrays.stream(distances).anyMatch(at -> shown.contains(level(at, reach.at(at))));
+        return Optional.of("Depth of investigation" + (within ? "; faded below" : ": deeper than shown"));
     }
 
     static Pen investigationPen(Theme theme) {
@@ -117,7 +136,7 @@ final class ModelSection {
                     Arrays.stream(x).map(ground::at).toArray(),
                     Pen.solid(canvas.theme().ink(), 1.3));
         }
-        if (hasDepthOfInvestigation()) {
+        if (!reach.isEmpty()) {
             double[] y = Arrays.stream(x).map(at -> level(at, reach.at(at))).toArray();
             plot.line(x, y, investigationPen(canvas.theme()));
         }
@@ -145,7 +164,9 @@ final class ModelSection {
                 outline.append(new Line2D.Double(x - width / 2, y, x + width / 2, y), false);
             }
         }
-        Pen.solid(new Color(0x90000000, true), 0.7).draw(plot.canvas().graphics(), outline);
+        // Light beside dark shows on either end of the colours.
+        Pen.solid(new Color(0x70ffffff, true), 1.8).draw(plot.canvas().graphics(), outline);
+        Pen.solid(new Color(0xb0000000, true), 0.6).draw(plot.canvas().graphics(), outline);
     }
 
     /** Returns how much steeper slopes look than they are. */

@@ -76,9 +76,9 @@ public final class SectionFigure extends CanvasFigure {
     @Override
     protected void paint(Canvas canvas, Box box) {
         Legend legend = new Legend(canvas);
-        if (modelSection.hasDepthOfInvestigation()) {
-            legend.line("Depth of investigation; faded below", ModelSection.investigationPen(canvas.theme()));
-        }
+        modelSection
+                .investigation()
+                .ifPresent(label -> legend.line(label, ModelSection.investigationPen(canvas.theme())));
         Box body = legend.drawBelow(canvas.heading(box, title(), survey.detail(line) + bearing()));
         Box frames = body.withinAxes().inset(0, 0, 0, ColourScale.WIDTH - 8);
         Axis distance = distanceAxis();

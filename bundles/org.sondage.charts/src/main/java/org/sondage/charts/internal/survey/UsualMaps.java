@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sondage.api.Numbers;
 import org.sondage.api.engine.Result;
 import org.sondage.charts.MapQuantity;
@@ -12,34 +13,41 @@ import org.sondage.charts.MapQuantity;
 /** Chooses the maps of a survey for a user who names none. */
 public final class UsualMaps {
     private static final double[] ROUND_DIGITS = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
-    private static final int LEVELS = 40;
+    private static final int THRESHOLDS = 24;
 
-    /** The least ratio of resistivities that is worth a map. */
-    private static final double LEAST_CONTRAST = 1.5;
+    /** A depth is worth mapping if it is found at this part of the stations at which the commonest is. */
+    private static final double COMMON = 0.65;
+
+    /** Thresholds whose depths are within this ratio of the deepest mark one boundary, and the middle one is taken. */
+    private static final double NEARLY = 0.85;
 
     private UsualMaps() {}
 
     public static List<MapQuantity> of(List<Result> results) {
         List<Result> fitted = results.stream().filter(Result::isOk).toList();
-        if (fitted.isEmpty()) {
+
+        // Three stations in four see this deep, and have readings that tell one depth from another there.
+        double reach = Column.quantile(
+                fitted.stream()
+                        .mapToDouble(result -> Math.min(Column.reach(result), Column.longestSpacing(result) / 3)),
+                0.25);
+        if (Double.isNaN(reach)) {
             return List.of();
         }
-        // Three stations in four see this deep.
-        double reach = Column.quantile(fitted.stream().mapToDouble(Column::reach), 0.25);
         List<MapQuantity> maps = new ArrayList<>();
         DoubleStream.of(reach / 10, reach / 3, reach)
                 .map(UsualMaps::roundDown)
                 .forEach(depth -> maps.add(MapQuantity.resistivityAt(depth)));
-        maps.add(layer(fitted, reach));
+        maps.add(layer(fitted));
         maps.add(MapQuantity.conductanceTo(roundDown(reach)));
         return List.copyOf(maps);
     }
 
     /**
      * Returns the depth to the deepest layer if all models are of one type. If not, layers cannot be told by their
-     * number, and it is the depth to the middle of the deepest large swing of the median profile.
+     * number, and it is the depth to a resistivity: of those that most stations cross, the deepest.
      */
-    private static MapQuantity layer(List<Result> fitted, double reach) {
+    private static MapQuantity layer(List<Result> fitted) {
         boolean alike = fitted.stream().allMatch(result -> result.earth().layerCount() <= Blend.FEW_LAYERS)
                 && fitted.stream()
                                 .map(result -> result.earth().curveType())
@@ -49,30 +57,42 @@ public final class UsualMaps {
         if (alike) {
             return MapQuantity.depthToLastLayer();
         }
-        double[] profile = IntStream.rangeClosed(0, LEVELS)
-                .mapToDouble(level -> 1.5 * reach * Math.pow(100, -level / (double) LEVELS))
-                .map(depth -> Column.quantile(
-                        fitted.stream().mapToDouble(result -> result.earth().resistivityAt(depth)), 0.5))
+        double[] values = fitted.stream()
+                .flatMapToDouble(result -> Arrays.stream(result.earth().resistivities()))
                 .toArray();
-        double deep = profile[0];
-        double turn = deep;
-        for (double value : profile) {
-            if (contrast(value, deep) > contrast(turn, deep)
-                    && (contrast(turn, deep) < LEAST_CONTRAST || (value > deep) == (turn > deep))) {
-                turn = value;
-            } else if (contrast(turn, deep) >= LEAST_CONTRAST && contrast(value, turn) >= LEAST_CONTRAST) {
-                break;
-            }
-        }
-        if (contrast(turn, deep) < LEAST_CONTRAST) {
-            return MapQuantity.depthToLastLayer();
-        }
-        double middle = Double.parseDouble(Numbers.text(Math.sqrt(turn * deep), 2));
-        return deep > turn ? MapQuantity.depthToMoreThan(middle) : MapQuantity.depthToLessThan(middle);
+        double low = Column.quantile(Arrays.stream(values), 0.05);
+        double high = Column.quantile(Arrays.stream(values), 0.95);
+        List<Candidate> candidates = IntStream.range(1, THRESHOLDS)
+                .mapToDouble(i -> roundDown(low * Math.pow(high / low, i / (double) THRESHOLDS)))
+                .distinct()
+                .boxed()
+                .flatMap(value -> Stream.of(MapQuantity.depthToMoreThan(value), MapQuantity.depthToLessThan(value)))
+                .map(quantity -> Candidate.of(quantity, fitted))
+                .toList();
+        int most = candidates.stream().mapToInt(Candidate::stations).max().orElse(0);
+        List<Candidate> common = candidates.stream()
+                .filter(candidate -> candidate.stations() > 0 && candidate.stations() >= COMMON * most)
+                .toList();
+        double deepest =
+                common.stream().mapToDouble(Candidate::medianDepth).max().orElse(0);
+        List<Candidate> best = common.stream()
+                .filter(candidate -> candidate.medianDepth() >= NEARLY * deepest)
+                .toList();
+        return best.isEmpty()
+                ? MapQuantity.depthToLastLayer()
+                : best.get(best.size() / 2).quantity();
     }
 
-    private static double contrast(double one, double other) {
-        return Math.max(one / other, other / one);
+    /** A depth to map, with the number of stations that resolve it below the surface. */
+    private record Candidate(MapQuantity quantity, int stations, double medianDepth) {
+        static Candidate of(MapQuantity quantity, List<Result> fitted) {
+            double[] depths = fitted.stream()
+                    .filter(quantity::isResolved)
+                    .mapToDouble(quantity::of)
+                    .filter(depth -> depth > 0)
+                    .toArray();
+            return new Candidate(quantity, depths.length, Column.quantile(Arrays.stream(depths), 0.5));
+        }
     }
 
     private static double roundDown(double value) {

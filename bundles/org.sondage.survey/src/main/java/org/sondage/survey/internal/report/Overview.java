@@ -1,0 +1,200 @@
+package org.sondage.survey.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sondage.api.Numbers;
+import org.sondage.api.engine.Result;
+import org.sondage.api.survey.Sounding;
+import org.sondage.api.survey.Station;
+import org.sondage.charts.StationLayout;
+import org.sondage.survey.internal.run.Survey;
+
+/** What a report says of the survey as a whole. */
+public final class Overview {
+    /** A sounding is named in the summary if its misfit is more than twice its errors. */
+    private static final double POOR_CHI_SQUARED = 4;
+
+    private static final int MOST_NAMES_LISTED = 12;
+
+    private Overview() {}
+
+    static List<Block> summary(Survey survey) {
+        List<Result> fitted = survey.results().stream().filter(Result::isOk).toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph(scope(survey) + (fitted.isEmpty() ? "" : " " + outcome(fitted))));
+        List<String> alerts = new ArrayList<>();
+        name(survey, result -> !result.isOk(), "No model could be found for ").ifPresent(alerts::add);
+        name(
+                        survey,
+                        result -> result.isOk() && result.fit().chiSquared() > POOR_CHI_SQUARED,
+                        "The model misses the readings by more than twice their errors, and needs care, at ")
+                .ifPresent(alerts::add);
+        survey.warnings().forEach(warning -> alerts.add(Plain.sentence(warning)));
+        if (!alerts.isEmpty()) {
+            blocks.add(new Block.Bullets(alerts, true));
+        }
+        return blocks;
+    }
+
+    private static String scope(Survey survey) {
+        List<Sounding> soundings =
+                survey.results().stream().map(Result::sounding).toList();
+        double[] along = survey.layout().distances();
+        String where = "";
+        if (survey.line() && survey.layout().basis() != StationLayout.Basis.ORDER) {
+            where = " The section is " + brief(along[along.length - 1] - along[0]) + " m long and runs through "
+                    + Plain.count(along.length, "station") + ".";
+        } else if (survey.maps().isEmpty() && !survey.line() && soundings.size() > 1) {
+            where = " The stations have no coordinates, so there is no section or map.";
+        }
+        return "This report interprets " + Plain.count(soundings.size(), "sounding") + " ("
+                + list(soundings.stream()
+                        .filter(sounding -> !sounding.readings().isEmpty())
+                        .map(SoundingPages::array))
+                + " array) with "
+                + Plain.count(
+                        soundings.stream()
+                                .mapToLong(sounding -> sounding.readings().size())
+                                .sum(),
+                        "reading")
+                + ", from " + list(soundings.stream().map(SoundingPages::fileName)) + "." + where;
+    }
+
+    private static String outcome(List<Result> fitted) {
+        String reach =
+                spread(fitted.stream().flatMapToDouble(result -> result.fit().depthOfInvestigation().stream()), " m");
+        return "The models, made with the method "
+                + list(fitted.stream().map(result -> result.recipe().toString()))
+                + ", have "
+                + spread(fitted.stream().mapToDouble(result -> result.earth().layerCount()), " layers")
+                + ". Their RMS misfit is "
+                + spread(fitted.stream().mapToDouble(result -> result.fit().rmsPercent()), " %")
+                + (reach.isEmpty() ? "" : ", and the depth of investigation is " + reach) + ".";
+    }
+
+    /** Returns words such as {@code 2 to 9 m (median 4)}, or none if there are no values. */
+    private static String spread(DoubleStream values, String unit) {
+        double[] sorted = values.sorted().toArray();
+        if (sorted.length == 0) {
+            return "";
+        }
+        String low = brief(sorted[0]);
+        String high = brief(sorted[sorted.length - 1]);
+        if (low.equals(high)) {
+            return low + unit;
+        }
+        String median = brief((sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2);
+        return low + " to " + high + unit + (sorted.length > 4 ? " (median " + median + ")" : "");
+    }
+
+    private static String brief(double value) {
+        return value >= 10 ? Long.toString(Math.round(value)) : Numbers.text(Math.rint(100 * value) / 100, 2);
+    }
+
+    private static Optional<String> name(Survey survey, Predicate<Result> test, String opening) {
+        String names = list(survey.results().stream()
+                .filter(test)
+                .map(result -> result.sounding().name()));
+        return names.isEmpty() ? Optional.empty() : Optional.of(opening + names + ".");
+    }
+
+    private static String list(Stream<String> items) {
+        List<String> all = items.distinct().toList();
+        int shown = Math.min(MOST_NAMES_LISTED, all.size());
+        return String.join(", ", all.subList(0, shown))
+                + (shown < all.size() ? " and " + (all.size() - shown) + " more" : "");
+    }
+
+    /** Returns a row for each station, short enough for a terminal. */
+    public static Grid stations(Survey survey) {
+        return withFit(names(survey), survey.results()).build();
+    }
+
+    static Grid stations(Survey survey, int firstChapter) {
+        List<Result> results = survey.results();
+        IntFunction<Station> station = i -> results.get(i).sounding().station();
+        Grid.Builder grid = names(survey);
+        if (survey.layout().basis() == StationLayout.Basis.GEOGRAPHIC) {
+            grid.fixed("Latitude (°)", 5, i -> station.apply(i).latitude().orElse(Double.NaN))
+                    .fixed("Longitude (°)", 5, i -> station.apply(i).longitude().orElse(Double.NaN));
+        }
+        if (survey.layout().basis() == StationLayout.Basis.PROJECTED
+                && results.stream()
+                        .anyMatch(result -> result.sounding().station().y().orElse(0) != 0)) {
+            grid.fixed("x (m)", 0, i -> station.apply(i).x().orElse(Double.NaN))
+                    .fixed("y (m)", 0, i -> station.apply(i).y().orElse(Double.NaN));
+        }
+        grid.fixed("Elevation (m)", 1, i -> station.apply(i).elevation().orElse(Double.NaN));
+        return withFit(grid, results)
+                .numeric(
+                        "Warnings",
+                        i -> results.get(i).warnings().isEmpty()
+                                ? ""
+                                : Integer.toString(results.get(i).warnings().size()))
+                .build(IntStream.range(0, results.size())
+                        .mapToObj(i -> firstChapter + i)
+                        .toList());
+    }
+
+    private static Grid.Builder names(Survey survey) {
+        double[] distances = survey.distances();
+        boolean isShort = Arrays.stream(distances).noneMatch(distance -> Math.abs(distance) >= 100);
+        return new Grid.Builder(distances.length)
+                .text("Station", i -> survey.results().get(i).sounding().name())
+                .fixed("Distance (m)", isShort ? 1 : 0, i -> distances[i]);
+    }
+
+    private static Grid.Builder withFit(Grid.Builder grid, List<Result> results) {
+        return grid.numeric(
+                        "Layers",
+                        i -> results.get(i).isOk()
+                                ? Integer.toString(results.get(i).earth().layerCount())
+                                : "no model")
+                .text(
+                        "Type",
+                        i -> results.get(i).isOk() && results.get(i).earth().layerCount() <= SoundingPages.FEW_LAYERS
+                                ? results.get(i).earth().curveType()
+                                : "")
+                .fixed(
+                        "RMS (%)",
+                        1, i -> results.get(i).isOk() ? results.get(i).fit().rmsPercent() : Double.NaN)
+                .numeric(
+                        "Investigated (m)",
+                        i -> results.get(i).isOk()
+                                ? results.get(i).fit().depthOfInvestigation().stream()
+                                        .mapToObj(Overview::brief)
+                                        .findAny()
+                                        .orElse("")
+                                : "");
+    }
+
+    static List<Block> guide(Survey survey, Repetition repetition) {
+        List<String> notes = new ArrayList<>(List.of(
+                "Each model assumes horizontal layers under its station. Resistivity alone does not tell which rock a"
+                        + " layer is or whether it holds water; that needs boreholes or local geology.",
+                "Many models fit one curve about equally well. Where a range is given, it spans"
+                        + " the models that do. Of a thin layer often only the conductance S or the transverse"
+                        + " resistance T is known.",
+                "Below the depth of investigation the readings see nothing at all, and figures are faded. Layers stop"
+                        + " being resolved far above it, as their ranges show.",
+                "RMS is the root mean square of the misfits, 100 × (computed / measured − 1). χ² weighs them by their"
+                        + " errors: about 1 is a fit within the errors."));
+        if (survey.line() || !survey.maps().isEmpty()) {
+            notes.add("Colours between stations are interpolated, not measured.");
+        }
+        if (!survey.tied().isEmpty()) {
+            notes.add("The stations of the section were inverted together, each tied to its neighbours.");
+        }
+        return List.of(
+                new Block.Bullets(notes, false),
+                new Block.Paragraph("This command repeats the whole report:"),
+                new Block.CommandLine(repetition.whole()));
+    }
+}
