@@ -64,6 +64,9 @@ public final class WorkbenchCommand implements Command {
         }
         Display.require();
         MainWindow.showUntilClosed(engine, context, files, stopping);
+        if (invocation.json()) {
+            invocation.out().println("{}");
+        }
         return Outcome.DONE;
     }
 }

@@ -48,7 +48,11 @@ final class TrialForm {
     }
 
     void show(Optional<TrialRunner.Standing> standing) {
-        shown = standing.map(TrialRunner.Standing::trial);
+        Optional<Trial> next = standing.map(TrialRunner.Standing::trial);
+        if (!next.map(Trial::number).equals(shown.map(Trial::number))) {
+            Widgets.commitTyping();
+        }
+        shown = next;
         panel.setVisible(shown.isPresent());
         shown.ifPresent(trial -> {
             title.setText(Trials.methodOf(trial));

@@ -79,7 +79,7 @@ final class DataPane implements Pane {
         JPanel left = new JPanel(new BorderLayout());
         left.add(tableHolder);
         left.add(entry.component(), BorderLayout.SOUTH);
-        left.setPreferredSize(new Dimension(UIScale.scale(400), 0));
+        left.setPreferredSize(new Dimension(UIScale.scale(430), 0));
         left.setMinimumSize(new Dimension(UIScale.scale(260), 0));
         return new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, chart);
     }

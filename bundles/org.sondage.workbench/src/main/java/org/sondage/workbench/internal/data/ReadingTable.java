@@ -36,6 +36,7 @@ final class ReadingTable {
     ReadingTable(Session session, boolean symmetric) {
         this.session = session;
         List<Column<Row>> columns = new ArrayList<>();
+        columns.add(Column.<Row>number("", 9, row -> row.index() + 1).width(38));
         columns.add(Column.<Row>ticks(
                         "Use",
                         row -> !row.reading().isMasked(),

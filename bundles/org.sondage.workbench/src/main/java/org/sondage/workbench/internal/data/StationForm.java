@@ -37,7 +37,7 @@ final class StationForm {
     }
 
     private static Setting<Double> optional(String key, String help, String unit) {
-        return Setting.number(key, help).withUnit(unit).withPlaceholder("none");
+        return Setting.number(key, help).withUnit(unit).withPlaceholder(SettingsForm.NONE);
     }
 
     private static Sounding apply(Settings values, Sounding sounding) {

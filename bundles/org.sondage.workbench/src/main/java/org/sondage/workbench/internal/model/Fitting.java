@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.sondage.api.Numbers;
 import org.sondage.api.Selection;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Catalog;
@@ -93,7 +92,7 @@ public final class Fitting {
         if (result.isOk()) {
             session.inform(name + ": " + result.recipe() + " fits "
                     + Widgets.count(result.earth().layerCount(), "layer") + " to "
-                    + Numbers.text(result.fit().rmsPercent(), 3) + " %");
+                    + Widgets.percent(result.fit().rmsPercent()));
         } else {
             session.warn(name + " is not fitted: " + result.message());
         }

@@ -9,6 +9,7 @@ import org.sondage.api.Settings;
 import org.sondage.api.earth.Layer;
 import org.sondage.api.earth.Profile;
 import org.sondage.api.earth.Quantity;
+import org.sondage.workbench.internal.widgets.SettingsForm;
 
 /** The bounds and the gradient of a layer, as settings for a form. */
 final class LayerDetails {
@@ -41,7 +42,7 @@ final class LayerDetails {
         return Setting.number(
                         end + "-" + quantity.word(), "the " + end + " " + quantity.word() + " that a fit may give")
                 .withUnit(quantity.unit())
-                .withPlaceholder("none")
+                .withPlaceholder(SettingsForm.NONE)
                 .withRange(0, Double.POSITIVE_INFINITY);
     }
 

@@ -1,9 +1,12 @@
 package org.sondage.workbench.internal.plugins;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.sondage.plugins.PluginManager;
 import org.sondage.workbench.Pane;
@@ -19,19 +22,27 @@ final class PluginsPane implements Pane {
     /** A jar that fails brings no service, so nothing tells of it: it has to be looked for. */
     private static final int POLL_MILLISECONDS = 500;
 
-    private record Row(String kind, String id, String summary, String bundle, String version) {}
+    /** The kinds that are listed before the parts of the program itself. */
+    private static final Set<String> SOUGHT_KINDS = Set.of("inversion", "line-inversion", "forward");
+
+    private record Row(String kind, String id, String summary, String bundle, String version) {
+        boolean isBuiltIn() {
+            return bundle.startsWith("org.sondage.");
+        }
+    }
 
     private final Session session;
     private final PluginManager manager;
     private final Sheet<Row> table = new Sheet<Row>(
                     "Providers",
                     List.of(
-                            Column.text("Kind", Row::kind).width(100),
-                            Column.text("Id", Row::id).width(150),
-                            Column.text("Summary", Row::summary).width(300),
-                            Column.text("Bundle", Row::bundle).width(215),
-                            Column.text("Version", Row::version).width(65)))
+                            Column.text("Kind", Row::kind).width(115),
+                            Column.text("Id", Row::id).width(165),
+                            Column.text("Bundle", Row::bundle).width(235),
+                            Column.text("Version", Row::version).width(68),
+                            Column.text("Summary", Row::summary).width(250)))
             .sortable();
+    private final JTextArea status = Widgets.note("");
     private final Remarks problems = new Remarks();
     private final Timer poll = new Timer(POLL_MILLISECONDS, event -> lookForProblems());
     private final Latest<Long, List<PluginManager.Problem>> lookups;
@@ -51,7 +62,8 @@ final class PluginsPane implements Pane {
     @Override
     public Optional<JComponent> sidebar() {
         JPanel side = Widgets.sidebar();
-        side.add(Widgets.heading("Problems"));
+        side.add(Widgets.heading("Status"));
+        side.add(status);
         side.add(problems.component());
         side.add(Widgets.heading("Plugin folders"), "gaptop 8");
         side.add(Widgets.note("A jar put in one of these is started at once, and stopped when it is taken out."));
@@ -71,10 +83,17 @@ final class PluginsPane implements Pane {
 
     @Override
     public void refresh() {
-        table.show(session.engine().catalog().everything().stream()
+        List<Row> rows = session.engine().catalog().everything().stream()
                 .map(entry ->
                         new Row(entry.kind(), entry.id(), entry.provider().summary(), entry.bundle(), entry.version()))
-                .toList());
+                .sorted(Comparator.comparing(Row::isBuiltIn).thenComparing(row -> !SOUGHT_KINDS.contains(row.kind())))
+                .toList();
+        table.show(rows);
+        long added = rows.stream().filter(row -> !row.isBuiltIn()).count();
+        Widgets.say(
+                status,
+                rows.size() + " providers are active; "
+                        + (added == 0 ? "all are built in." : added + " from plugins stand first."));
         lookup++;
         showProblems();
         poll.start();
@@ -93,10 +112,10 @@ final class PluginsPane implements Pane {
         lookups.ask(lookup).ifPresent(answered -> {
             List<String> found = answered.answer()
                     .map(all -> all.stream()
-                            .map(problem -> "In " + problem.file().getFileName() + ": " + problem.message())
+                            .map(problem -> "Problem with " + problem.file().getFileName() + ": " + problem.message())
                             .toList())
                     .orElse(List.of(answered.fault()));
-            problems.show(found, found.isEmpty() ? List.of("None: every plugin is active.") : List.of());
+            problems.show(found, found.isEmpty() ? List.of("No jar has a problem.") : List.of());
         });
     }
 

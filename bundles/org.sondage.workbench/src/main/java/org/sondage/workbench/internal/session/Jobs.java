@@ -90,6 +90,8 @@ public final class Jobs {
             Runnable ending = outcome(job, work, done);
             EventQueue.invokeLater(() -> {
                 if (active.remove(job)) {
+                    // The ending may open a dialog, behind which the job should already be gone.
+                    changed.run();
                     messages.attempt(title, ending);
                     changed.run();
                 }

@@ -30,7 +30,12 @@ sealed interface Arrival {
     record Understood(Dataset dataset) implements Arrival {}
 
     /** A file that the user can help to read. */
-    record Ambiguous(DataSource source, SoundingReader reader, Optional<Preview> preview) implements Arrival {}
+    record Ambiguous(DataSource source, SoundingReader reader, Optional<Preview> preview) implements Arrival {
+        /** Returns the first cells as the reader splits them with these settings. */
+        Optional<Preview> cells(Settings settings) {
+            return cellsOf(source, reader, settings);
+        }
+    }
 
     /** A file that cannot be read. */
     record Refused(String reason) implements Arrival {}
@@ -57,16 +62,21 @@ sealed interface Arrival {
         }
     }
 
-    private static Ambiguous ambiguous(Engine engine, DataSource source) throws IOException {
+    private static Ambiguous ambiguous(Engine engine, DataSource source) {
         SoundingReader reader = engine.catalog().all(SoundingReader.class).stream()
                 .map(Catalog.Entry::provider)
                 .max(Comparator.comparing(each -> matchOf(each, source)))
                 .orElseThrow(() -> new InputException("no reader is installed"));
-        return new Ambiguous(
-                source,
-                reader,
-                reader.preview(source, Settings.none(), PREVIEW_ROWS)
-                        .filter(table -> !table.rows().isEmpty()));
+        return new Ambiguous(source, reader, cellsOf(source, reader, Settings.none()));
+    }
+
+    private static Optional<Preview> cellsOf(DataSource source, SoundingReader reader, Settings settings) {
+        try {
+            return reader.preview(source, settings, PREVIEW_ROWS)
+                    .filter(table -> table.rows().stream().anyMatch(row -> !row.isEmpty()));
+        } catch (IOException failure) {
+            throw new InputException(source.name() + " cannot be read: " + failure.getMessage(), failure);
+        }
     }
 
     // The engine has already told of a reader that breaks here.

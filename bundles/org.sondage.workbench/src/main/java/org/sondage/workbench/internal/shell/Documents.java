@@ -29,6 +29,9 @@ final class Documents {
     private final Autosave autosave;
     private @Nullable Path file;
 
+    /** The time in milliseconds after which a change of the file is somebody else's. */
+    private long knownUntil;
+
     Documents(WindowSession session) {
         this.session = session;
         autosave = new Autosave(recoveryFolder(), session.messages());
@@ -82,8 +85,14 @@ final class Documents {
 
     /** Replaces the project with one read from a file, if the user lets the present one go. */
     void adopt(Project project, Path from) {
-        if (mayDiscard()) {
+        long readAt = from.toFile().lastModified();
+        // If the user answers by saving to that very file, what was read from it is out of date.
+        if (mayDiscard()
+                && !(from.equals(file)
+                        && knownUntil > readAt
+                        && session.history().isSaved())) {
             file = from.toAbsolutePath();
+            knownUntil = readAt;
             session.restart(project, true);
             session.inform("Opened " + from);
             warnOfMissingMethods(project);
@@ -115,7 +124,18 @@ final class Documents {
     }
 
     private Optional<Path> place() {
-        return Optional.ofNullable(file).or(this::askForPlace);
+        if (file == null) {
+            return askForPlace();
+        }
+        if (file.toFile().lastModified() <= knownUntil) {
+            return Optional.of(file);
+        }
+        String question = file + " has been changed by another window or program since it was read here.";
+        return switch (session.dialogs().choose("Save project", question, "Save as…", "Replace it", "Cancel")) {
+            case 0 -> askForPlace();
+            case 1 -> Optional.of(file);
+            default -> Optional.empty();
+        };
     }
 
     private Optional<Path> askForPlace() {
@@ -143,7 +163,8 @@ final class Documents {
                             "The project is not saved: " + fault.join().get());
             return false;
         }
-        file = target.toAbsolutePath();
+        file = target.toAbsolutePath().normalize();
+        knownUntil = target.toFile().lastModified();
         session.history().markSaved(project);
         session.user().addRecentFile(target);
         session.inform("Saved " + target);
@@ -177,6 +198,7 @@ final class Documents {
         if (project.isPresent()) {
             autosave.takeOver(abandoned);
             file = origin.orElse(null);
+            knownUntil = abandoned.copy().toFile().lastModified();
             session.restart(project.get(), false);
             session.inform("Recovered the work of " + when + "; it is not saved yet");
             return;

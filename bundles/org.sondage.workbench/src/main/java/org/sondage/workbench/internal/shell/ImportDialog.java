@@ -1,5 +1,6 @@
 package org.sondage.workbench.internal.shell;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,11 +32,11 @@ import org.sondage.workbench.internal.widgets.Widgets;
 /** Shows the cells of a file, lets the user name its columns and its array, and draws at once what is then read. */
 final class ImportDialog {
     private static final int MOST_COLUMNS = 120;
-    private static final String SKIP = "skip";
+    private static final String SKIP = "–";
     private static final Setting<Double> MIDPOINT = Setting.number(
                     "midpoint", "the place along a multi-electrode line at which to gather a sounding")
             .withUnit("m")
-            .withPlaceholder("none");
+            .withPlaceholder(SettingsForm.NONE);
 
     /** What the user says of the file. */
     private record Answers(Selection array, Settings reader, Settings place) {}
@@ -46,6 +47,7 @@ final class ImportDialog {
     private final ProviderPicker<ElectrodeArray> arrays;
     private final SettingsForm readerSettings;
     private final SettingsForm place = new SettingsForm(List.of(MIDPOINT), values -> refresh());
+    private final JScrollPane cells = new JScrollPane();
     private final Remarks verdict = new Remarks();
     private final FigurePanel chart;
     private final Latest<Answers, Dataset> readings;
@@ -65,7 +67,7 @@ final class ImportDialog {
                 file.reader().settings().stream()
                         .filter(setting -> !setting.key().equals(columnsKey))
                         .toList(),
-                values -> refresh());
+                this::splitAgain);
         chart = new FigurePanel("Preview chart", session);
         readings = new Latest<>(this::read, this::refresh);
     }
@@ -79,13 +81,17 @@ final class ImportDialog {
         form.add(place.component());
         JPanel panel = new JPanel(
                 new MigLayout("fill, insets 0", "[340!,fill]12[460:560,grow,fill]", "[][190,grow,fill]10[300!,fill]"));
-        panel.add(Widgets.muted("Name the columns that hold the spacings and the readings."), "span, wrap");
         panel.add(
-                new JScrollPane(file.preview().map(this::gridOf).orElseGet(JPanel::new)),
-                "span, w 0:0, h 120:190, wrap");
-        form.add(verdict.component(), "gaptop 6");
+                Widgets.muted("Pick the array, and name the columns unless the header of the file does."),
+                "span, wrap");
+        panel.add(cells, "span, w 0:0, h 120:190, wrap");
         panel.add(Widgets.scrollingDown(form));
-        panel.add(chart);
+        JPanel outcome =
+                new JPanel(new MigLayout("fill, wrap, insets 0", "[0:0,grow,fill]", "[0:pref][160:160,grow,fill]"));
+        outcome.add(verdict.component());
+        outcome.add(chart, "hmin 0");
+        panel.add(outcome);
+        showCells(file.preview());
         refresh();
         try (readings) {
             String title = "Read " + file.source().baseName();
@@ -98,6 +104,26 @@ final class ImportDialog {
         return place.commit() && allowed && understood.isPresent();
     }
 
+    /** The sheet, the separator and the encoding change what the cells are. */
+    private void splitAgain(Settings settings) {
+        refresh();
+        session.run("Reading " + file.source().baseName(), progress -> file.cells(settings), preview -> {
+            showCells(preview);
+            refresh();
+        });
+    }
+
+    private void showCells(Optional<Preview> preview) {
+        List<Integer> picked = names.stream().map(JComboBox::getSelectedIndex).toList();
+        names.clear();
+        cells.setViewportView(preview.map(this::gridOf).orElseGet(JPanel::new));
+        cells.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
+        for (int column = 0; column < Math.min(picked.size(), names.size()); column++) {
+            names.get(column).setSelectedIndex(picked.get(column));
+        }
+        names.forEach(box -> box.addActionListener(event -> refresh()));
+    }
+
     private JComponent gridOf(Preview preview) {
         int width = Math.min(
                 MOST_COLUMNS, preview.rows().stream().mapToInt(List::size).max().orElse(0));
@@ -107,7 +133,6 @@ final class ImportDialog {
             box.addItem(SKIP);
             preview.columnNames().stream().skip(1).forEach(box::addItem);
             box.setMaximumRowCount(16);
-            box.addActionListener(event -> refresh());
             names.add(box);
             grid.add(box, "wmin 0");
         }
@@ -155,9 +180,11 @@ final class ImportDialog {
             List<Sounding> soundings = understood.get().soundings();
             chart.show(
                     Figures.data(soundings.get(0).withName(DataOptions.title(soundings.get(0)))), answers.hashCode());
+            int doubts = understood.get().warnings().size();
             verdict.show(
-                    understood.get().warnings(),
-                    List.of("Read as " + Widgets.count(soundings.size(), "sounding") + "."));
+                    understood.get().warnings().stream().limit(1).toList(),
+                    List.of("Read as " + Widgets.count(soundings.size(), "sounding")
+                            + (doubts > 1 ? ", with " + doubts + " warnings." : ".")));
         } else {
             chart.showNotice(outcome.isEmpty() ? "Reading…" : "The readings are drawn here once they are understood.");
             verdict.show(outcome.map(Latest.Answered::fault).stream().toList(), List.of());

@@ -80,7 +80,8 @@ final class Importer {
                     continue;
                 }
                 soundings.addAll(read);
-                session.inform("Read " + Widgets.count(read.size(), "sounding") + " from " + files.get(i));
+                session.inform("Read " + Widgets.count(read.size(), "sounding") + " from "
+                        + files.get(i).getFileName());
             }
             session.user().addRecentFile(files.get(i));
             session.dialogs().startBeside(files.get(i));

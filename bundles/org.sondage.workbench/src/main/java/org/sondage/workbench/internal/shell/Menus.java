@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
@@ -119,7 +120,8 @@ final class Menus {
     private void addEditItems(JMenu edit) {
         History history = session.history();
         edit.add(historyItem("Undo", "menu Z", history::undoName, history::undo));
-        edit.add(historyItem("Redo", "menu shift Z", history::redoName, history::redo));
+        JMenuItem redo = edit.add(historyItem("Redo", "menu shift Z", history::redoName, history::redo));
+        bar.registerKeyboardAction(event -> redo.doClick(0), Widgets.key("menu Y"), JComponent.WHEN_IN_FOCUSED_WINDOW);
         edit.addSeparator();
         edit.add(item("Paste readings", "menu V", importer::paste));
     }

@@ -13,7 +13,6 @@ import javax.swing.JPanel;
 import javax.swing.ListSelectionModel;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
-import org.sondage.api.Numbers;
 import org.sondage.io.project.Interpretation;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.model.Fitting;
@@ -83,7 +82,7 @@ final class SoundingList {
         }
         return Widgets.count(each.model().get().layerCount(), "layer") + " · "
                 + Fitting.standingFit(each)
-                        .map(fit -> Numbers.text(fit.fit().rmsPercent(), 2) + " %")
+                        .map(fit -> Widgets.percent(fit.fit().rmsPercent()))
                         .orElse("edited");
     }
 

@@ -41,6 +41,7 @@ public final class FigurePanel extends JPanel {
     private final List<FigureTool> tools;
     private @Nullable Figure figure;
     private final FigureImage image = new FigureImage();
+    private final Pointer pointer = new Pointer();
     private String notice = "";
     private int subject;
     private Drawing drawing = Drawing.of(List.of(), List.of());
@@ -55,7 +56,7 @@ public final class FigurePanel extends JPanel {
         Widgets.named(this, name);
         setFocusable(true);
         setMinimumSize(UIScale.scale(new Dimension(200, 160)));
-        Pointer pointer = new Pointer();
+
         addMouseListener(pointer);
         addMouseMotionListener(pointer);
         addMouseWheelListener(pointer);
@@ -64,6 +65,7 @@ public final class FigurePanel extends JPanel {
     /** Shows a figure. The zoom is kept for as long as the subject, such as the id of a sounding, is the same. */
     public void show(Figure shown, int about) {
         if (about != subject) {
+            pointer.letGo();
             chosenRanges = Ranges.automatic();
         }
         subject = about;
@@ -202,6 +204,13 @@ public final class FigurePanel extends JPanel {
         private @Nullable Mark pressed;
         private @Nullable Consumer<Point2D> follower;
 
+        void letGo() {
+            pressedAt = null;
+            pressed = null;
+            follower = null;
+            heldRanges = null;
+        }
+
         @Override
         public void mouseMoved(MouseEvent event) {
             hover(markAt(pointOf(event)).orElse(null));
@@ -259,10 +268,7 @@ public final class FigurePanel extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             Mark clicked = follower == null ? pressed : null;
-            pressedAt = null;
-            pressed = null;
-            follower = null;
-            heldRanges = null;
+            letGo();
             repaint();
             if (event.isPopupTrigger()) {
                 showMenu(event);

@@ -18,11 +18,13 @@ public final class Fold {
         heading.setSelectedIcon(new Arrow(true));
         heading.setOpaque(false);
         heading.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
-        heading.addItemListener(event -> content.setVisible(heading.isSelected()));
-        content.setVisible(false);
+        JPanel folded = Widgets.column("0");
+        folded.add(content);
+        folded.setVisible(false);
+        heading.addItemListener(event -> folded.setVisible(heading.isSelected()));
         JPanel panel = Widgets.column("0");
         panel.add(Widgets.styled(heading, "foreground: $Sondage.muted"));
-        panel.add(content);
+        panel.add(folded);
         return panel;
     }
 

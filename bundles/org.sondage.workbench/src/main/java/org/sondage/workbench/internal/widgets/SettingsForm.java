@@ -26,6 +26,9 @@ import org.sondage.api.Settings;
 
 /** A form made from the descriptions of settings. A field left empty leaves its setting at the default. */
 public final class SettingsForm {
+    /** The placeholder of a setting for which nothing is chosen when it is left empty. */
+    public static final String NONE = "none";
+
     private static final String AUTOMATIC = "automatic";
     private static final Pattern ELECTRODE_PAIR = Pattern.compile("\\b(ab|mn)\\b");
 
@@ -44,14 +47,14 @@ public final class SettingsForm {
         this.listener = listener;
         panel.setOpaque(false);
         for (Setting<?> setting : settings) {
-            String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
-            JLabel label = new JLabel(titleOf(setting) + unit);
+
+            JLabel label = new JLabel(titleOf(setting));
             JComponent field = Widgets.named(fieldFor(setting), setting.key());
-            String tip = Widgets.plain(Widgets.capitalised(setting.help()) + ": " + setting.allowed());
+            String tip = Widgets.plain(titleOf(setting) + ": " + setting.help() + " (" + setting.allowed() + ")");
             label.setLabelFor(field);
             label.setToolTipText(tip);
             field.setToolTipText(tip);
-            panel.add(label);
+            panel.add(label, "wmin 0");
             panel.add(field, "wmin 0");
         }
         panel.add(fault, "span, wmin 0, w 0:0, growx");
@@ -134,12 +137,16 @@ public final class SettingsForm {
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholderOf(setting));
         fieldRefreshers.add(() -> {
             field.setText(given(setting));
+            field.setCaretPosition(0);
             field.putClientProperty(FlatClientProperties.OUTLINE, null);
         });
         Runnable commit = () -> enter(setting, field, field.getText().isBlank() ? "" : field.getText());
         commits.add(commit);
         Widgets.onCommit(field, commit);
-        if (setting.type() == Setting.Type.PATH) {
+        if (!setting.unit().isEmpty()) {
+            JLabel unit = Widgets.muted(setting.unit().replace("ohm·m", "Ω·m") + "  ");
+            field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, unit);
+        } else if (setting.type() == Setting.Type.PATH) {
             field.putClientProperty(
                     FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, Widgets.button("…", "Choose a file", () -> {
                         JFileChooser chooser = new JFileChooser();
@@ -157,8 +164,9 @@ public final class SettingsForm {
         if (setting.type() == Setting.Type.FRACTION && setting.defaultValue().orElse(null) instanceof Double part) {
             return Numbers.text(100 * part) + "%";
         }
-        boolean isNumber = setting.type() != Setting.Type.TEXT && setting.type() != Setting.Type.PATH;
-        return setting.defaultText().orElse(isNumber && !setting.placeholder().equals("none") ? AUTOMATIC : "none");
+        boolean isAbsent =
+                setting.type() == Setting.Type.PATH || setting.placeholder().equals(NONE);
+        return setting.defaultText().orElse(isAbsent ? NONE : AUTOMATIC);
     }
 
     private String given(Setting<?> setting) {

@@ -1,14 +1,11 @@
 package org.sondage.workbench.internal.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Cursor;
-import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.LayoutManager;
-import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.FocusAdapter;
@@ -32,12 +29,11 @@ import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
-import javax.swing.Scrollable;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
-import javax.swing.text.DefaultCaret;
 import net.miginfocom.swing.MigLayout;
 import org.sondage.api.InputException;
+import org.sondage.api.Numbers;
 
 /** Makes the small parts of the window, so that they look alike everywhere. */
 public final class Widgets {
@@ -61,6 +57,11 @@ public final class Widgets {
     /** Returns a count with its noun, such as {@code 3 readings}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns a misfit with its unit. */
+    public static String percent(double value) {
+        return (value < 0.01 ? "< 0.01" : Numbers.text(value, value < 10 ? 2 : 3)) + " %";
     }
 
     /** Applies a FlatLaf style, which follows the theme. */
@@ -96,15 +97,7 @@ public final class Widgets {
 
     /** Returns text that wraps, in a FlatLaf style. */
     public static JTextArea paragraph(String text, String style) {
-        JTextArea area = new JTextArea();
-        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
-        area.setEditable(false);
-        area.setFocusable(false);
-        area.setLineWrap(true);
-        area.setWrapStyleWord(true);
-        area.setOpaque(false);
-        area.setTransferHandler(null);
-        area.setBorder(BorderFactory.createEmptyBorder());
+        JTextArea area = new Paragraph();
         say(area, text);
         return styled(area, style);
     }
@@ -260,37 +253,5 @@ public final class Widgets {
 
     public static void copyToClipboard(String text) {
         Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
-    }
-
-    private static final class WidthFollower extends JPanel implements Scrollable {
-        WidthFollower(JComponent content) {
-            super(new BorderLayout());
-            add(content);
-        }
-
-        @Override
-        public Dimension getPreferredScrollableViewportSize() {
-            return getPreferredSize();
-        }
-
-        @Override
-        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-            return UIScale.scale(16);
-        }
-
-        @Override
-        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-            return visible.height;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return true;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportHeight() {
-            return getParent().getHeight() > getPreferredSize().height;
-        }
     }
 }
