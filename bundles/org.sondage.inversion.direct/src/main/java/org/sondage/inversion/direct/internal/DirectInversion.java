@@ -58,7 +58,8 @@ abstract class DirectInversion implements Inversion {
         if (limitation.isPresent()) {
             throw new InputException(id() + " cannot invert this sounding: " + limitation.get());
         }
-        Solution solution = new Search(request, this::prepare).solve(frontEnds(request.settings()));
+        Settings given = request.settings().only(settings());
+        Solution solution = new Search(request.withSettings(given), this::prepare).solve(frontEnds(given));
         return solution.withChosen(solution.chosen().only(settings()));
     }
 

@@ -18,7 +18,9 @@ import org.sondage.inversion.direct.internal.numerics.LogTable;
 /** Tells the user of the chosen trial: the settings that it stands for, its troubles and its intermediate results. */
 final class Report {
     private static final Setting<FrontEnd> FRONT_END = FrontEndSettings.FRONT_END;
-    private static final int POINTS_PER_DECADE = 20;
+    private static final int POINTS_PER_DECADE = 40;
+    private static final double LEAST_DEPTH_RATIO = 1.04;
+    private static final double OCTAVE = Math.log(2);
 
     private final Scope scope;
     private final Trial trial;
@@ -73,7 +75,6 @@ final class Report {
         Estimate estimate = trial.estimate();
         double[] wavenumbers = scope.wavenumbers(POINTS_PER_DECADE);
         double[] depths = LogTable.grid(scope.shortest() / 4, 4 * scope.longest(), POINTS_PER_DECADE);
-        double perOctave = Math.log(2);
         Solution result = solution.withCurve(
                         curve("kernel", "Wavenumber λ (1/m)", wavenumbers, "T (ohm·m)", estimate::kernel, true))
                 .withCurve(curve(
@@ -81,7 +82,7 @@ final class Report {
                         "Image depth (m)",
                         depths,
                         "Strength per octave of depth (ohm·m)",
-                        depth -> perOctave * depth * estimate.imageDensity(depth),
+                        depth -> OCTAVE * depth * estimate.imageDensity(depth),
                         false));
         if (estimate instanceof Spectrum spectrum) {
             result = result.withCurve(curve(
@@ -98,16 +99,28 @@ final class Report {
         return Curve.of(name, new Axis(xLabel, true), x, new Axis(yLabel, logarithmic), y);
     }
 
+    /** A thin cell's k depends on its thickness, which changes with depth, so it is given per octave of depth. */
     private Curve reflectionCoefficients(Column model) {
         Column cells = layered ? model : trial.column();
-        double[] depths = new double[cells.count() - 1];
-        double[] coefficients = new double[depths.length];
-        for (int i = 0; i < depths.length; i++) {
-            depths[i] = cells.top(i + 1);
-            coefficients[i] = (cells.resistivity(i + 1) - cells.resistivity(i))
-                    / (cells.resistivity(i + 1) + cells.resistivity(i));
+        double[] depths = new double[cells.count()];
+        double[] coefficients = new double[cells.count()];
+        int count = 0;
+        for (int i = 1; i < cells.count(); i++) {
+            double depth = cells.top(i);
+            if (layered || count == 0 || depth > LEAST_DEPTH_RATIO * depths[count - 1]) {
+                int below = Math.min(i + 1, cells.count() - 1);
+                double spacing = (cells.top(below) - cells.top(i - 1)) / (below - i + 1);
+                double k = (cells.resistivity(i) - cells.resistivity(i - 1))
+                        / (cells.resistivity(i) + cells.resistivity(i - 1));
+                depths[count] = depth;
+                coefficients[count++] = layered ? k : k * OCTAVE * depth / spacing;
+            }
         }
         return Curve.of(
-                "reflection coefficients", new Axis("Depth (m)", true), depths, new Axis("k", false), coefficients);
+                "reflection coefficients",
+                new Axis("Depth (m)", true),
+                Arrays.copyOf(depths, count),
+                new Axis(layered ? "k" : "k per octave of depth", false),
+                Arrays.copyOf(coefficients, count));
     }
 }

@@ -35,9 +35,6 @@ public final class Search {
     /** The factor on the misfit that closing a model, or joining its cells, may cost. */
     private static final double HARMLESS = 1.03;
 
-    /** The part of the depth reached that may be kept after a breakdown. */
-    private static final double TRUSTED = 0.9;
-
     /** A second front end must lower the misfit by this factor to displace the method's own. */
     private static final double CLEARLY_BETTER = 1.5;
 
@@ -78,15 +75,10 @@ public final class Search {
         for (int i = 0; i < estimates.size(); i++) {
             progress.report((index + (double) i / estimates.size()) / frontEnds.size(), "choosing the regularisation");
             for (Descent descent : reconstruction.descents(estimates.get(i))) {
-                boolean broken = descent.breakdown().isPresent();
-                // The last cells before a breakdown are wild, so they go, and the rest is judged by its best part.
-                Column column = descent.column()
-                        .closedAt(
-                                broken && !reconstruction.findsLayers()
-                                        ? TRUSTED * descent.column().depth()
-                                        : scope.depth() * (1 + 1e-9));
+                Column column = descent.column().closedAt(scope.depth() * (1 + 1e-9));
                 Trial trial = new Trial(frontEnd, estimates.get(i), descent, column, judge(column));
-                trials.add(broken || reconstruction.findsLayers() ? close(trial, 1) : trial);
+                // The last cells before a breakdown may be wild, so such a trial is judged by its best part.
+                trials.add(descent.breakdown().isPresent() || reconstruction.findsLayers() ? close(trial, 1) : trial);
             }
         }
         ToDoubleFunction<Trial> complexity = reconstruction.findsLayers()
@@ -119,22 +111,32 @@ public final class Search {
 
     /** Returns the trial with its half-space as shallow as the misfit allows. */
     private Trial close(Trial trial, double factor) {
-        Column whole = trial.column();
         if (scope.given().has(Scope.DEPTH) && trial.descent().breakdown().isEmpty()) {
             return trial;
         }
         List<Trial> closings = new ArrayList<>(List.of(trial));
-        Column shorter = whole;
-        for (int step = 0; step < 10 && shorter.count() > 1; step++) {
-            shorter = shorter.closedAt((reconstruction.findsLayers() ? 0.999 : 0.8) * shorter.depth());
+        Column shorter = trial.column();
+        double least = trial.misfit();
+        for (int step = 0; step < 12 && shorter.count() > 1; step++) {
+            shorter = shorter.closedAt((1 - retreat(trial, step)) * shorter.depth());
             double found = judge(shorter);
             closings.add(trial.with(shorter, found));
-            if (found > 2 * closings.get(step).misfit() || found > 2 * trial.misfit()) {
+            least = Math.min(least, found);
+            // Next to a breakdown the misfit jumps about, so the first few closings say nothing of the rest.
+            if (found > 2 * least && (step > 3 || trial.descent().breakdown().isEmpty())) {
                 break;
             }
         }
         return simplest(
                 closings, Trial::misfit, factor, closing -> closing.column().depth());
+    }
+
+    /** Returns the part of its depth that a model loses at each closing: little at first, next to a breakdown. */
+    private double retreat(Trial trial, int step) {
+        if (reconstruction.findsLayers()) {
+            return 0.001;
+        }
+        return trial.descent().breakdown().isPresent() ? Math.min(0.2, 0.01 * Math.pow(3, step)) : 0.2;
     }
 
     /** Joining these cells changes the response by less than 1e-3, and spares the forward model most of its work. */
