@@ -1,5 +1,6 @@
 package org.sondage.api.survey;
 
+import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 
@@ -36,5 +37,16 @@ public record Electrode(double x, double y, double depth) {
         double along = other.x - x;
         double across = other.y - y;
         return Math.sqrt(along * along + across * across);
+    }
+
+    // A record's own equals and hashCode are linked at first use, which every cold start would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Electrode place && x == place.x && y == place.y && depth == place.depth;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(depth);
     }
 }

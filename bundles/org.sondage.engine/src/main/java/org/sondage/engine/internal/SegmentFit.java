@@ -17,7 +17,8 @@ import org.sondage.numerics.leastsquares.SymmetricMatrix;
 /**
  * Decides whether MN segments are shifted, and by how much. A finite MN makes overlapping readings differ even over
  * layered ground, so they are not compared with each other: a flexible earth of thin layers is fitted to all readings
- * with their true MN, once with a free factor per segment and once without. The factors stand if they lower the misfit
+ * with their true MN, once with a free factor per segment and once without. Broad bumps on the curve take up what no
+ * layered earth can explain, so that this neither hides a shift nor passes for one. The factors stand if they lower the misfit
  * by more than noise would one time in a thousand. The longest MN, which averages over the most ground, is the
  * reference.
  */
@@ -25,6 +26,10 @@ final class SegmentFit implements LeastSquaresProblem {
     private static final double LAYERS_PER_DECADE = 5;
     /** The expected step in ln ρ between neighbouring layers. */
     private static final double ROUGHNESS = 1;
+
+    private static final double BUMPS_PER_DECADE = 3;
+    /** The expected height of a bump, in ln ρa. */
+    private static final double BUMP_HEIGHT = 0.15;
     /** Residuals beyond this many standard errors count linearly, so that one bad reading is no shift. */
     private static final double OUTLIER = 2.5;
     /** In deciding, readings are never believed to be better than this part of their stated or assumed error. */
@@ -41,7 +46,9 @@ final class SegmentFit implements LeastSquaresProblem {
     private final Simulation simulation;
     private final double[] logObserved;
     private final double[] errors;
-    private final int[] groupOf;
+    /** What one unit of each parameter after the layers adds to ln ρa of each reading: first factors, then bumps. */
+    private final double[][] offsets;
+
     private final double decades;
     private final int layerCount;
     private final int factorCount;
@@ -68,7 +75,7 @@ final class SegmentFit implements LeastSquaresProblem {
         int count = (int) sounding.readings().stream().filter(Reading::isUsed).count();
         logObserved = new double[count];
         errors = new double[count];
-        groupOf = new int[count];
+        int[] groupOf = new int[count];
         List<Geometry> survey = new ArrayList<>();
         for (int g = 0; g < groups.size(); g++) {
             for (int index : groups.get(g).readings()) {
@@ -95,19 +102,28 @@ final class SegmentFit implements LeastSquaresProblem {
         response = new double[count];
         residuals = new double[count];
         jacobian = new double[2 * layerCount - 1][count];
-        columns = new double[layerCount + factorCount][count];
+        offsets = new double[factorCount + 2 + (int) (BUMPS_PER_DECADE * decades)][count];
+        for (int i = 0; i < count; i++) {
+            double place = BUMPS_PER_DECADE * Math.log10(survey.get(i).spacing() / spacings.getMin());
+            for (int k = 0; k < offsets.length; k++) {
+                double distance = place - (k - factorCount);
+                offsets[k][i] =
+                        k >= factorCount ? BUMP_HEIGHT * Math.exp(-distance * distance) : groupOf[i] == k ? 1 : 0;
+            }
+        }
+        columns = new double[layerCount + offsets.length][count];
     }
 
     private List<Segment> solve(List<Segment> groups) {
 
         DampedLeastSquares solver = new DampedLeastSquares(this);
-        double[] free = new double[layerCount + factorCount];
+        double[] free = new double[columns.length];
         Arrays.fill(free, 0, layerCount, Arrays.stream(logObserved).average().orElseThrow());
         solver.minimise(free, TOLERANCE, MOST_ITERATIONS);
         noise = Math.max(estimateNoise(free), LEAST_NOISE);
         double freeCost = solver.minimise(free, TOLERANCE, MOST_ITERATIONS).cost();
         double[] level = free.clone();
-        Arrays.fill(level, layerCount, level.length, 0);
+        Arrays.fill(level, layerCount, layerCount + factorCount, 0);
         tied = true;
         double tiedCost = solver.minimise(level, TOLERANCE, MOST_ITERATIONS).cost();
         if (!(tiedCost - freeCost > rareChiSquared(factorCount))) {
@@ -152,7 +168,7 @@ final class SegmentFit implements LeastSquaresProblem {
 
     @Override
     public double upperBound(int parameter) {
-        return tied && parameter >= layerCount ? 0 : LARGEST_LOGARITHM;
+        return tied && parameter >= layerCount && parameter < layerCount + factorCount ? 0 : LARGEST_LOGARITHM;
     }
 
     @Override
@@ -161,6 +177,9 @@ final class SegmentFit implements LeastSquaresProblem {
         for (int j = 1; j < layerCount; j++) {
             double step = (parameters[j] - parameters[j - 1]) / ROUGHNESS;
             cost += step * step;
+        }
+        for (int p = layerCount + factorCount; p < parameters.length; p++) {
+            cost += parameters[p] * parameters[p];
         }
         return cost;
     }
@@ -171,7 +190,10 @@ final class SegmentFit implements LeastSquaresProblem {
         simulation.respond(layerCount, resistivities, thicknesses, response);
         double loss = 0;
         for (int i = 0; i < residuals.length; i++) {
-            double shift = groupOf[i] < factorCount ? parameters[layerCount + groupOf[i]] : 0;
+            double shift = 0;
+            for (int k = 0; k < offsets.length; k++) {
+                shift += offsets[k][i] * parameters[layerCount + k];
+            }
             residuals[i] = (Math.log(response[i]) + shift - logObserved[i]) / (noise * errors[i]);
             double size = Math.abs(residuals[i]);
             loss += size <= OUTLIER ? size * size : OUTLIER * (2 * size - OUTLIER);
@@ -186,7 +208,7 @@ final class SegmentFit implements LeastSquaresProblem {
         for (int i = 0; i < residuals.length; i++) {
             double weight = Math.sqrt(Math.min(1, OUTLIER / Math.abs(residuals[i])));
             for (int p = 0; p < columns.length; p++) {
-                double slope = p < layerCount ? jacobian[p][i] / response[i] : groupOf[i] == p - layerCount ? 1 : 0;
+                double slope = p < layerCount ? jacobian[p][i] / response[i] : offsets[p - layerCount][i];
                 columns[p][i] = weight * slope / (noise * errors[i]);
                 gradient[p] += columns[p][i] * weight * residuals[i];
             }
@@ -200,6 +222,10 @@ final class SegmentFit implements LeastSquaresProblem {
             curvature.add(j, j, stiffness);
             curvature.add(j - 1, j - 1, stiffness);
             curvature.add(j, j - 1, -stiffness);
+        }
+        for (int p = layerCount + factorCount; p < parameters.length; p++) {
+            gradient[p] += parameters[p];
+            curvature.add(p, p, 1);
         }
         return cost;
     }

@@ -91,6 +91,20 @@ class SegmentFitTest {
     }
 
     @Test
+    void aCurveThatNoLayeredEarthExplainsNeitherHidesAShiftNorMakesOne() {
+        for (double factor : new double[] {1, 1.3}) {
+            Sounding layered = measure(3, 0.01, FIELD_SHEET, factor, 1, 1);
+            List<Segment> segments = fit(layered.withReadings(layered.readings().stream()
+                    .map(reading -> reading.withApparentResistivity(reading.apparentResistivity()
+                            * Math.exp(0.25
+                                    * Math.sin(3 * Math.log(reading.geometry().spacing())))))
+                    .toList()));
+            assertThat(segments).hasSize(factor == 1 ? 0 : 2);
+            assertThat(segments.isEmpty() ? 1 : segments.get(0).factor()).isCloseTo(factor, withinPercentage(8));
+        }
+    }
+
+    @Test
     void segmentsThatDoNotOverlapAreLeftAlone() {
         double[][] sheet = {{0.5, 1.5, 2, 3, 4, 6, 8, 10}, {5, 15, 20, 30, 40, 50, 60, 80}};
         assertThat(fit(measure(1, 0, sheet, 1.5, 1))).isEmpty();
