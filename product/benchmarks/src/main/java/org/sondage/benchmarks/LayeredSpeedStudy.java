@@ -1,0 +1,55 @@
+package org.sondage.benchmarks;
+
+import java.util.Collections;
+import java.util.List;
+import org.sondage.api.Progress;
+import org.sondage.api.engine.Job;
+
+/** The wall time of {@code layered} for each sounding of a batch, ranges included, once the code is compiled. */
+public final class LayeredSpeedStudy implements Study {
+    /** The least CPU time that a peer takes for a sounding of the suite, in milliseconds. */
+    private static final double PEER = 310;
+
+    private static final int COPIES = 5;
+    private static final int ROUNDS = 5;
+
+    @Override
+    public void run(Bench bench) {
+        List<KnownSounding> suite = KnownSounding.suite(bench);
+        List<Job> given = jobs(bench, suite, true);
+        double[] oneThread = new double[ROUNDS];
+        double[] twoThreads = new double[ROUNDS];
+        for (int round = -2; round < ROUNDS; round++) {
+            oneThread[Math.max(0, round)] = milliseconds(bench, given, 1);
+            twoThreads[Math.max(0, round)] = milliseconds(bench, given, 2);
+        }
+        double one = Bench.median(oneThread);
+        double two = Bench.median(twoThreads);
+        bench.report("`layered` per sounding, count given, ranges included, one thread", one, "ms", "");
+        bench.report("The same on two threads", two, "ms", "");
+        bench.report("Against the best peer's 0.31 s", PEER / two, "×", "100 ×");
+        bench.report("Two threads against one", one / two, "×", "1.8 ×");
+        bench.report(
+                "`layered` per sounding, count chosen, two threads",
+                milliseconds(bench, jobs(bench, suite, false), 2),
+                "ms",
+                "");
+    }
+
+    private static List<Job> jobs(Bench bench, List<KnownSounding> suite, boolean countGiven) {
+        return Collections.nCopies(COPIES, suite).stream()
+                .flatMap(List::stream)
+                .map(known -> new Job(known.sounding(), known.recipe(bench, countGiven)))
+                .toList();
+    }
+
+    private static double milliseconds(Bench bench, List<Job> jobs, int threads) {
+        long start = System.nanoTime();
+        bench.engine().invertAll(jobs, threads, Progress.NONE, (result, index) -> {
+            if (!result.isOk()) {
+                throw new IllegalStateException(result.message());
+            }
+        });
+        return (System.nanoTime() - start) / 1e6 / jobs.size();
+    }
+}
