@@ -34,14 +34,14 @@ public final class BundleIndex {
     private void visit(Collection<String> bundles, Set<String> seen, Set<String> closure) {
         for (String bundle : bundles) {
             if (seen.add(bundle)) {
-                visit(file.list(NEEDS.concat(bundle)), seen, closure);
+                visit(file.list(NEEDS + bundle), seen, closure);
                 closure.add(bundle);
             }
         }
     }
 
     boolean isShipped(String bundle) {
-        return !file.text(DIGEST.concat(bundle)).isEmpty();
+        return !file.text(DIGEST + bundle).isEmpty();
     }
 
     Collection<String> digests() {
@@ -50,7 +50,7 @@ public final class BundleIndex {
 
     /** Returns the shipped bundle that exports a package. */
     Optional<String> exporter(String packageName) {
-        String bundle = file.text(EXPORTER.concat(packageName));
+        String bundle = file.text(EXPORTER + packageName);
         return bundle.isEmpty() ? Optional.empty() : Optional.of(bundle);
     }
 }

@@ -29,10 +29,12 @@ public final class Container implements AutoCloseable {
         configuration.merge(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 DropIns.class.getPackageName(),
-                (given, own) -> String.join(",", given, own));
+                (given, own) -> given + "," + own);
         configuration.put(Constants.FRAMEWORK_STORAGE, cache.newFile().toString());
         configuration.put("felix.cache.locking", "false");
         configuration.put("felix.log.level", "0");
+        // A pool of threads takes longer to start than these few bundles take to resolve.
+        configuration.put("felix.resolver.parallelism", "1");
         // A plugin may bring its own copy of a shipped library.
         configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         // URL handlers are global to the process, which may be someone else's.
@@ -59,7 +61,7 @@ public final class Container implements AutoCloseable {
     /** Installs a jar where it lies, with no copy. */
     public Bundle reference(Path jar) throws BundleException {
         // Felix undoes percent escapes and nothing else.
-        return context().installBundle("reference:file:".concat(jar.toString().replace("%", "%25")));
+        return context().installBundle("reference:file:" + jar.toString().replace("%", "%25"));
     }
 
     /** Rewires the bundles that used a removed one, and waits for that. */

@@ -56,10 +56,10 @@ public final class Feature {
                         place + "unknown feature '" + name + "'; the features are " + String.join(", ", known));
             }
             if (included.add(name)) {
-                Path path = home.features().resolve(name.concat(SUFFIX));
+                Path path = home.features().resolve(name + SUFFIX);
                 PropertyFile file = new PropertyFile(path);
                 file.allowOnly("description", "includes", "bundles", "commands", "display", "only.");
-                include(home, file.list("includes"), known, path.toString().concat(": "));
+                include(home, file.list("includes"), known, path + ": ");
                 add(home, path, file);
             }
         }
@@ -76,7 +76,7 @@ public final class Feature {
         commands.addAll(file.list("commands"));
         displayCommands.addAll(file.list("display"));
         for (String bundle : file.under("only.").keySet()) {
-            Set<String> words = new HashSet<>(file.list("only.".concat(bundle)));
+            Set<String> words = new HashSet<>(file.list("only." + bundle));
             words.addAll(triggers.getOrDefault(bundle, Set.of()));
             triggers.put(bundle, words);
         }

@@ -26,7 +26,7 @@ public record Home(Path root) {
 
     /** Returns the jar of a bundle. */
     public Path bundle(String name) {
-        return bundles().resolve(name.concat(".jar"));
+        return bundles().resolve(name + ".jar");
     }
 
     /** Returns the file that says what each bundle needs and exports. */

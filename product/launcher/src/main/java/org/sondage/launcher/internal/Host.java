@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.sondage.launcher.LaunchException;
@@ -19,10 +20,14 @@ import org.sondage.launcher.dropin.Plugin;
 public final class Host implements AutoCloseable {
     private static final String API = "org.sondage.api";
 
+    private final Home home;
+    private final Launch launch;
     private final Container container;
     private final WatchedFolders dropIns;
 
-    private Host(Container container, WatchedFolders dropIns) {
+    private Host(Home home, Launch launch, Container container, WatchedFolders dropIns) {
+        this.home = home;
+        this.launch = launch;
         this.container = container;
         this.dropIns = dropIns;
     }
@@ -37,7 +42,7 @@ public final class Host implements AutoCloseable {
         List<Path> folders = folders(launch.pluginFolders(), userPlugins, home.plugins());
         List<String> bundles = new ArrayList<>();
         List<Path> siteJars = new ArrayList<>();
-        for (String name : site.feature(launch).bundles(launch)) {
+        for (String name : site.bundles(launch)) {
             if (index.isShipped(name)) {
                 bundles.add(name);
             } else {
@@ -62,7 +67,7 @@ public final class Host implements AutoCloseable {
             container.context().registerService(DropIns.class, dropIns, null);
             shipped.provide(bundles);
             dropIns.watch();
-            return new Host(container, dropIns);
+            return new Host(home, launch, container, dropIns);
         } catch (RuntimeException e) {
             container.close();
             throw e;
@@ -106,7 +111,28 @@ public final class Host implements AutoCloseable {
                 + "; does the feature include core?");
     }
 
-    List<Plugin> plugins() {
+    /** Registers a service that components created from now on get in place of a bundle's own. */
+    public <S> void override(Class<S> type, S service) {
+        container
+                .context()
+                .registerService(
+                        type,
+                        service,
+                        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
+    }
+
+    /** Returns the installation. */
+    public Home home() {
+        return home;
+    }
+
+    /** Returns the features that were asked for, or none if the site chose. */
+    public List<String> features() {
+        return launch.features();
+    }
+
+    /** Returns the jars of the drop-in folders. */
+    public List<Plugin> plugins() {
         return dropIns.plugins();
     }
 
