@@ -12,6 +12,8 @@
 
   <properties>
     <sondage.home>${project.build.directory}/sondage</sondage.home>
+    <!-- The parent of the folder in which jpackage puts the launcher's jar. -->
+    <image.home>sondage/lib</image.home>
   </properties>
 
   <dependencies>
@@ -45,6 +47,9 @@
               <filesets>
                 <fileset>
                   <directory>${sondage.home}</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/image</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -97,4 +102,177 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Every build makes the zip and the tar.gz but that of ./sondage, which runs no test and needs neither. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- JFreeChart's jar lacks the text of its licence; this artifact holds a copy. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lgpl</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.4.0</version>
+                      <overWrite>true</overWrite>
+                      <includes>META-INF/licenses/lgpl_v2_1/license.txt</includes>
+                      <outputDirectory>${sondage.home}/licences/org.sondage.wrap.jfreechart</outputDirectory>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archives.xml</descriptor>
+                  </descriptors>
+                  <finalName>sondage-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- target/image gets an application with a Java runtime of its own. Only lib goes on its class path. -->
+    <profile>
+      <id>jpackage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments combine.children="append">
+                    <argument>--type</argument>
+                    <argument>app-image</argument>
+                    <argument>--name</argument>
+                    <argument>sondage</argument>
+                    <argument>--app-version</argument>
+                    <argument>${project.version}</argument>
+                    <argument>--input</argument>
+                    <argument>${sondage.home}/lib</argument>
+                    <argument>--main-jar</argument>
+                    <argument>sondage-launcher.jar</argument>
+                    <argument>--dest</argument>
+                    <argument>${project.build.directory}/image</argument>
+                    <argument>--java-options</argument>
+                    <argument>-XX:-UsePerfData -Dfile.encoding=UTF-8</argument>
+                    <argument>--java-options</argument>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image-home</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/image/${image.home}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${sondage.home}</directory>
+                      <excludes>
+                        <exclude>bin/**</exclude>
+                        <exclude>lib/**</exclude>
+                      </excludes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <image.home>sondage</image.home>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <configuration>
+                  <arguments combine.children="append">
+                    <argument>--win-console</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <image.home>sondage.app/Contents</image.home>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -44,6 +44,7 @@ public final class Indexer {
         try {
             indexer.writeIndex();
             indexer.verifyFeatures();
+            Licences.gather(indexer.home.root());
         } catch (LaunchException e) {
             System.err.println("[ERROR] " + e.getMessage());
             System.exit(1);
