@@ -4,11 +4,11 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.View;
-import org.sondage.workbench.internal.BuiltInView;
+import org.sondage.workbench.internal.BuiltIn;
 
 /** Several methods on one sounding, side by side. */
-@Component(service = View.class)
-public final class ComparisonView extends BuiltInView {
+@Component
+public final class ComparisonView extends BuiltIn implements View {
     public ComparisonView() {
         super("comparison", "Compare", 30, "run any methods on a sounding and compare their models, misfits and times");
     }

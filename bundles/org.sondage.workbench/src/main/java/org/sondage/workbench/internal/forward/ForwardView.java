@@ -4,11 +4,11 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.View;
-import org.sondage.workbench.internal.BuiltInView;
+import org.sondage.workbench.internal.BuiltIn;
 
 /** Forward modelling with no data. */
-@Component(service = View.class)
-public final class ForwardView extends BuiltInView {
+@Component
+public final class ForwardView extends BuiltIn implements View {
     public ForwardView() {
         super("forward", "Forward", 60, "the curves of a model with no data, for teaching and survey design");
     }

@@ -7,11 +7,11 @@ import org.sondage.plugins.PluginManager;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.View;
-import org.sondage.workbench.internal.BuiltInView;
+import org.sondage.workbench.internal.BuiltIn;
 
 /** What is installed, and what is wrong with it. */
-@Component(service = View.class)
-public final class PluginsView extends BuiltInView {
+@Component
+public final class PluginsView extends BuiltIn implements View {
     private final PluginManager manager;
 
     @Activate

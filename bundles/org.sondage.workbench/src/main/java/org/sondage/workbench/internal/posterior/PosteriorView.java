@@ -4,11 +4,11 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.View;
-import org.sondage.workbench.internal.BuiltInView;
+import org.sondage.workbench.internal.BuiltIn;
 
 /** What the readings allow, as a probability. */
-@Component(service = View.class)
-public final class PosteriorView extends BuiltInView {
+@Component
+public final class PosteriorView extends BuiltIn implements View {
     public PosteriorView() {
         super("posterior", "Posterior", 40, "the range of models that the readings allow");
     }

@@ -4,11 +4,11 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.View;
-import org.sondage.workbench.internal.BuiltInView;
+import org.sondage.workbench.internal.BuiltIn;
 
 /** All the soundings along their line. */
-@Component(service = View.class)
-public final class SectionView extends BuiltInView {
+@Component
+public final class SectionView extends BuiltIn implements View {
     public SectionView() {
         super("section", "Section", 50, "the soundings of a line as a section; click a station to select it");
     }

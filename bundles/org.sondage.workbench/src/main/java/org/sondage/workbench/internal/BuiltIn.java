@@ -1,15 +1,15 @@
 package org.sondage.workbench.internal;
 
-import org.sondage.workbench.View;
+import org.sondage.api.Provider;
 
-/** Holds what a view of this bundle says of itself. It gives no access that another bundle's view lacks. */
-public abstract class BuiltInView implements View {
+/** Holds what a view or an action of this bundle says of itself. It gives no access that another bundle's lacks. */
+public abstract class BuiltIn implements Provider {
     private final String id;
     private final String title;
     private final int order;
     private final String summary;
 
-    protected BuiltInView(String id, String title, int order, String summary) {
+    protected BuiltIn(String id, String title, int order, String summary) {
         this.id = id;
         this.title = title;
         this.order = order;
@@ -21,12 +21,10 @@ public abstract class BuiltInView implements View {
         return id;
     }
 
-    @Override
     public final String title() {
         return title;
     }
 
-    @Override
     public final int order() {
         return order;
     }
