@@ -1,7 +1,6 @@
 package org.sondage.charts.internal.format;
 
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -14,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.charts.Figure;
 import org.sondage.charts.FigureFormat;
 import org.sondage.charts.Theme;
+import org.sondage.charts.internal.plot.CanvasFigure;
 
 /** Writes figures as pictures with two dots to the pixel, which is sharp in print. */
 @Component
@@ -44,7 +44,7 @@ public final class PngFormat implements FigureFormat {
             Graphics2D graphics = image.createGraphics();
             try {
                 graphics.scale(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
-                graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+                graphics.setFont(CanvasFigure.defaultFont());
                 figure.draw(graphics, new Rectangle(size), Theme.LIGHT);
             } finally {
                 graphics.dispose();

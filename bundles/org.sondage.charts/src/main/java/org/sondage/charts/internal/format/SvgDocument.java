@@ -12,6 +12,8 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.sondage.charts.Figure;
 import org.sondage.charts.Theme;
+import org.sondage.charts.internal.plot.Canvas;
+import org.sondage.charts.internal.plot.CanvasFigure;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -24,6 +26,7 @@ final class SvgDocument {
     private SvgDocument() {}
 
     static void write(Figure figure, OutputStream out) throws IOException {
+        Font font = CanvasFigure.defaultFont();
         Document document = emptyDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
@@ -32,13 +35,13 @@ final class SvgDocument {
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         Dimension size = figure.preferredSize();
         graphics.setSVGCanvasSize(size);
-        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+        graphics.setFont(font);
         figure.draw(graphics, new Rectangle(size), Theme.LIGHT);
 
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
         Element title = document.createElementNS(NAMESPACE, "title");
-        title.setTextContent(figure.title().replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+", " "));
+        title.setTextContent(Canvas.printable(figure.title()));
         root.insertBefore(title, root.getFirstChild());
 
         LSSerializer serializer = ((DOMImplementationLS) document.getImplementation()).createLSSerializer();

@@ -69,6 +69,11 @@ public final class Canvas {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
 
+    /** Returns a text on one line, with a space for what cannot be printed. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
     /** Returns a font that can show the text. Only Java's logical fonts borrow glyphs from others. */
     Font font(Type type, String text) {
         Font font = fonts.getOrDefault(type, graphics.getFont());
@@ -85,7 +90,7 @@ public final class Canvas {
 
     /** Returns the text on one line, cut short with an ellipsis if it is wider than so many pixels. */
     public String shorten(Type type, String text, double pixels) {
-        String line = UNPRINTABLE.matcher(text).replaceAll(" ");
+        String line = printable(text);
         double width = width(type, line);
         if (width <= pixels) {
             return line;
@@ -124,7 +129,7 @@ public final class Canvas {
 
     /** Writes one line on a baseline. */
     public void text(Type type, Color colour, String text, double x, double baseline, Align align) {
-        String line = UNPRINTABLE.matcher(text).replaceAll(" ");
+        String line = printable(text);
         Font font = font(type, line);
         double left = align == Align.LEFT ? x : x - width(font, line) / (align == Align.CENTRE ? 2 : 1);
         graphics.setFont(font);

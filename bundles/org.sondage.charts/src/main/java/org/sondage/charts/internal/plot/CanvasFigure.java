@@ -1,8 +1,10 @@
 package org.sondage.charts.internal.plot;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.util.Locale;
 import org.sondage.api.InputException;
 import org.sondage.charts.Drawing;
 import org.sondage.charts.Figure;
@@ -18,7 +20,6 @@ public abstract class CanvasFigure implements Figure {
 
     @Override
     public final Drawing draw(Graphics2D target, Rectangle2D area, Theme theme, Ranges ranges) {
-        requireFonts(target);
         Graphics2D graphics = (Graphics2D) target.create();
         try {
             graphics.setPaint(theme.background());
@@ -39,10 +40,10 @@ public abstract class CanvasFigure implements Figure {
         }
     }
 
-    /** A bare server or container may have none, and Java's own error does not say so. */
-    private static void requireFonts(Graphics2D graphics) {
+    /** Returns the font for files. A bare server may have none, and Java's own error does not say so. */
+    public static Font defaultFont() {
         try {
-            graphics.getFontMetrics();
+            return new Font(new Font(Font.SANS_SERIF, Font.PLAIN, 1).getFamily(Locale.ROOT), Font.PLAIN, 12);
         } catch (InternalError | RuntimeException | LinkageError missing) {
             throw new InputException(
                     "figures need fonts, and Java finds none on this system; install fontconfig and a font such as DejaVu Sans, or use --json without --out",

@@ -26,7 +26,7 @@ final class ModelSection {
     private static final int LEVELS_SAMPLED = 30;
 
     /** With less room than this for each station, in pixels, models are not drawn as logs. */
-    private static final double LEAST_ROOM_FOR_LOGS = 18;
+    private static final double LEAST_ROOM_FOR_LOGS = 36;
 
     private final List<Result> fitted;
     private final double[] distances;

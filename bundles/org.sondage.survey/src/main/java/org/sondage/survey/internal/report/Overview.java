@@ -8,20 +8,18 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sondage.api.Numbers;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.charts.StationLayout;
+import org.sondage.survey.internal.run.Names;
 import org.sondage.survey.internal.run.Survey;
 
 /** What a report says of the survey as a whole. */
 public final class Overview {
     /** A sounding is named in the summary if its misfit is more than twice its errors. */
     private static final double POOR_CHI_SQUARED = 4;
-
-    private static final int MOST_NAMES_LISTED = 12;
 
     private Overview() {}
 
@@ -55,7 +53,7 @@ public final class Overview {
             where = " The stations have no coordinates, so there is no section or map.";
         }
         return "This report interprets " + Plain.count(soundings.size(), "sounding") + " ("
-                + list(soundings.stream()
+                + Names.list(soundings.stream()
                         .filter(sounding -> !sounding.readings().isEmpty())
                         .map(SoundingPages::array))
                 + " array) with "
@@ -64,14 +62,14 @@ public final class Overview {
                                 .mapToLong(sounding -> sounding.readings().size())
                                 .sum(),
                         "reading")
-                + ", from " + list(soundings.stream().map(SoundingPages::fileName)) + "." + where;
+                + ", from " + Names.list(soundings.stream().map(SoundingPages::fileName)) + "." + where;
     }
 
     private static String outcome(List<Result> fitted) {
         String reach =
                 spread(fitted.stream().flatMapToDouble(result -> result.fit().depthOfInvestigation().stream()), " m");
         return "The models, made with the method "
-                + list(fitted.stream().map(result -> result.recipe().toString()))
+                + Names.list(fitted.stream().map(result -> result.recipe().toString()))
                 + ", have "
                 + spread(fitted.stream().mapToDouble(result -> result.earth().layerCount()), " layers")
                 + ". Their RMS misfit is "
@@ -99,17 +97,10 @@ public final class Overview {
     }
 
     private static Optional<String> name(Survey survey, Predicate<Result> test, String opening) {
-        String names = list(survey.results().stream()
+        String names = Names.list(survey.results().stream()
                 .filter(test)
                 .map(result -> result.sounding().name()));
         return names.isEmpty() ? Optional.empty() : Optional.of(opening + names + ".");
-    }
-
-    private static String list(Stream<String> items) {
-        List<String> all = items.distinct().toList();
-        int shown = Math.min(MOST_NAMES_LISTED, all.size());
-        return String.join(", ", all.subList(0, shown))
-                + (shown < all.size() ? " and " + (all.size() - shown) + " more" : "");
     }
 
     /** Returns a row for each station, short enough for a terminal. */

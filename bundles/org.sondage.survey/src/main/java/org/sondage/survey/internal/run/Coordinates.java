@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
@@ -23,7 +22,6 @@ import org.sondage.api.survey.Station;
  * punctuation; or else by their number, as {@code VES 07} and {@code 7} do. A looser match must be the only one.
  */
 final class Coordinates {
-    private static final int MOST_NAMES_LISTED = 8;
     private static final Pattern ONE_NUMBER = Pattern.compile("\\D*0*(\\d+)\\D*");
 
     private Coordinates() {}
@@ -44,8 +42,8 @@ final class Coordinates {
         match(soundings, unused, matches, Coordinates::number);
         if (matches.isEmpty()) {
             throw new InputException("no station of " + file + " ("
-                    + list(unused.stream().map(Sounding::name)) + ") is named like a sounding ("
-                    + list(soundings.stream().map(Sounding::name)) + ")");
+                    + Names.list(unused.stream().map(Sounding::name)) + ") is named like a sounding ("
+                    + Names.list(soundings.stream().map(Sounding::name)) + ")");
         }
         List<Sounding> placed = new ArrayList<>();
         List<String> missing = new ArrayList<>();
@@ -61,10 +59,10 @@ final class Coordinates {
             }
         }
         if (!guessed.isEmpty()) {
-            warn.accept("stations of " + file + " were matched by their numbers: " + list(guessed.stream()));
+            warn.accept("stations of " + file + " were matched by their numbers: " + Names.list(guessed.stream()));
         }
         if (!missing.isEmpty()) {
-            warn.accept(file + " does not list " + list(missing.stream()));
+            warn.accept(file + " does not list " + Names.list(missing.stream()));
         }
         return placed;
     }
@@ -108,12 +106,5 @@ final class Coordinates {
     private static Station merge(Station own, Station listed) {
         Station place = listed.x().isPresent() || listed.latitude().isPresent() ? listed : own;
         return place.withElevation(listed.elevation().orElse(own.elevation().orElse(Double.NaN)));
-    }
-
-    private static String list(Stream<String> names) {
-        List<String> all = names.toList();
-        int shown = Math.min(MOST_NAMES_LISTED, all.size());
-        return String.join(", ", all.subList(0, shown))
-                + (shown < all.size() ? " and " + (all.size() - shown) + " more" : "");
     }
 }
