@@ -50,9 +50,15 @@ public final class ReadingStudy implements Study {
         double nanoseconds = System.nanoTime() - start;
         double count = (double) soundings.size() * READINGS;
         bench.report("Time per reading, " + what, nanoseconds / 1e3 / count, "µs", "the same at every size");
-        bench.report(
-                "Memory kept per reading, " + what, (heapInUse() - before) / count, "bytes", "the same at every size");
-        Reference.reachabilityFence(soundings);
+        try {
+            bench.report(
+                    "Memory kept per reading, " + what,
+                    (heapInUse() - before) / count,
+                    "bytes",
+                    "the same at every size");
+        } finally {
+            Reference.reachabilityFence(soundings);
+        }
     }
 
     private static List<Sounding> read(Engine engine, Path file) {
