@@ -78,6 +78,24 @@ class DistributionTest {
     }
 
     @Test
+    void makesAClassDataArchiveWhereAskedAndIgnoresADamagedOneInSilence() throws IOException {
+        Path home = Distribution.unpack(folder.resolve("home"));
+        Path archives = Files.createDirectory(home.resolve("lib/class-data"));
+        Product product = product().launcher(home.resolve("bin/sondage"));
+
+        Run first = product.environment("JAVA_OPTS", "-Xlog:class+load:file=classes.log")
+                .run("--version")
+                .succeeded();
+        assertThat(folder.resolve("classes.log")).content().contains("Felix source: shared objects file");
+        assertThat(tree(archives)).hasSize(2);
+
+        Path archive = tree(archives).get(1);
+        Files.delete(archive);
+        Files.writeString(archive, "not an archive");
+        assertThat(product.environment("JAVA_OPTS", "").run("--version")).isEqualTo(first);
+    }
+
+    @Test
     void keepsAccentsInAnAsciiLocaleAndDrawsWithADeadDisplay() throws IOException {
         // The shell makes the names, as this test may itself run in an ASCII locale.
         Path script = Files.writeString(folder.resolve("run.sh"), """
