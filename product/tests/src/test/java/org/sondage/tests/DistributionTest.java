@@ -114,6 +114,24 @@ class DistributionTest {
     }
 
     @Test
+    void startsTheSpreadsheetReadersForAWorkbookUnderAnyNameOrOnAPipe() throws IOException {
+        Path script = Files.writeString(folder.resolve("run.sh"), """
+                set -e
+                "$1" read "$2" --to xlsx --out . >&2
+                mv ./*.xlsx book.txt
+                "$1" read book.txt --json >&2
+                cat book.txt | "$1" read - --json
+                """);
+
+        Run run = product()
+                .launcher(Path.of("sh"))
+                .run(script, Product.home().resolve("bin/sondage"), Product.example("csir.csv"))
+                .succeeded();
+
+        assertThat(run.json().at("/soundings/0/readings")).hasSize(31);
+    }
+
+    @Test
     void takesOptionsForJava() {
         PluginJar.uniform("heap", "Runtime.getRuntime().maxMemory() >> 20").write(folder.resolve("heap.jar"));
 

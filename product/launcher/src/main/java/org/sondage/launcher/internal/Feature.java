@@ -94,7 +94,7 @@ public final class Feature {
             for (Map.Entry<String, Set<String>> entry : triggers.entrySet()) {
                 boolean triggered = false;
                 for (String trigger : entry.getValue()) {
-                    triggered |= launch.mentions(trigger);
+                    triggered = triggered || Trigger.holds(trigger, launch);
                 }
                 if (!triggered) {
                     needed.remove(entry.getKey());
