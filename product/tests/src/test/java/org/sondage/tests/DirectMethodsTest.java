@@ -50,6 +50,7 @@ class DirectMethodsTest {
         }
         Path file = Files.write(folder.resolve("examples.csv"), table);
         JsonNode answer = Product.in(folder)
+                .optimised()
                 .run("compare", file, "--methods", String.join(",", all()), "--json")
                 .succeeded()
                 .json();
@@ -131,11 +132,13 @@ class DirectMethodsTest {
         String arrays = "wenner,schlumberger,pole-pole,pole-dipole,"
                 + "radial-dipole,perpendicular-dipole,parallel-dipole,azimuthal-dipole";
         String table = Product.in(folder)
+                .optimised()
                 .run("forward", Product.example("csir.json"), "--array", arrays, "--spacings", "1:1000:25")
                 .succeeded()
                 .out();
 
         JsonNode results = Product.in(folder)
+                .optimised()
                 .input(table)
                 .run("compare", "-", "--methods", "sis:front-end=minimum-norm", "--json")
                 .succeeded()

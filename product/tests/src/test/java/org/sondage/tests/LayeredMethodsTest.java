@@ -35,7 +35,8 @@ class LayeredMethodsTest {
     }
 
     private List<JsonNode> results(Object... arguments) {
-        return list(Product.in(folder).run(arguments).succeeded().json().get("results"));
+        return list(
+                Product.in(folder).optimised().run(arguments).succeeded().json().get("results"));
     }
 
     private static double[] values(JsonNode result, String quantity) {

@@ -26,6 +26,8 @@ public final class Product {
     private Product(Path folder) {
         this.folder = folder;
         environment.put("JAVA_HOME", System.getProperty("java.home"));
+        // Most runs end before the optimising compiler pays, and take half the processor time without it.
+        environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         environment.put("SONDAGE_USER_DIR", folder.resolve(".sondage").toString());
     }
 
@@ -58,6 +60,11 @@ public final class Product {
     public Product environment(String name, String value) {
         environment.put(name, value);
         return this;
+    }
+
+    /** Runs with Java's options as shipped, for a command that computes a lot. */
+    public Product optimised() {
+        return environment("JAVA_OPTS", "");
     }
 
     /** Gives text on standard input. */

@@ -17,6 +17,7 @@ class UncertaintyTest {
     @Test
     void smoothAndZohdyFitGaiShan() {
         JsonNode results = Product.in(folder)
+                .optimised()
                 .run("compare", Product.example("gai-shan.csv"), "--methods", "smooth,zohdy", "--json")
                 .succeeded()
                 .json()
@@ -28,6 +29,7 @@ class UncertaintyTest {
     @Test
     void bayesKeepsABoreholeAnswersAQuestionAndRepeatsOnAnyThreads() {
         IntFunction<JsonNode> onThreads = threads -> Product.in(folder)
+                .optimised()
                 .run(
                         "invert",
                         Product.example("csir.csv"),
