@@ -13,8 +13,10 @@ import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -133,5 +135,32 @@ class ArchitectureTest {
                 }
             }
         }
+    }
+
+    @Test
+    void besideTheApiOnlyThePromisedPackagesAreOfferedToPlugins() throws IOException {
+        List<String> offered = new ArrayList<>();
+        for (Path bundle : bundles) {
+            try (JarFile jar = new JarFile(bundle.toFile())) {
+                String exports = jar.getManifest().getMainAttributes().getValue("Export-Package");
+                if (exports != null) {
+                    // Commas also stand inside quoted lists.
+                    Pattern.compile(",")
+                            .splitAsStream(exports.replaceAll("\"[^\"]*\"", ""))
+                            .filter(clause -> !clause.contains("x-internal:=true"))
+                            .map(clause -> clause.replaceFirst(";.*", ""))
+                            .filter(name -> !name.startsWith("org.sondage.api"))
+                            .forEach(offered::add);
+                }
+            }
+        }
+        assertThat(offered)
+                .as("the packages of docs/compatibility.md")
+                .containsExactlyInAnyOrder(
+                        "org.sondage.charts",
+                        "org.sondage.io.project",
+                        "org.sondage.testkit",
+                        "org.sondage.testkit.junit",
+                        "org.sondage.workbench");
     }
 }

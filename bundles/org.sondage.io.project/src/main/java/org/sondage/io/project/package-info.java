@@ -1,4 +1,4 @@
-/** The project: soundings with their models and results, and the file that keeps them. */
+/** The project that the workbench's views and actions edit: soundings with their models and results. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -1,5 +1,5 @@
 /** Turns rows of cells into soundings and back, for any format that holds a table. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.sondage.io.sheet;

@@ -1,5 +1,5 @@
 /** Hankel transforms of order zero. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.sondage.numerics.hankel;

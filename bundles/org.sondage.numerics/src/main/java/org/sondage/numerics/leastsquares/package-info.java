@@ -1,5 +1,5 @@
 /** Damped nonlinear least squares within bounds, for dense and block-tridiagonal normal equations. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.sondage.numerics.leastsquares;

@@ -1,5 +1,5 @@
 /** Special functions. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.sondage.numerics.special;

@@ -10,7 +10,7 @@ import org.sondage.api.io.ReadRequest;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.api.survey.Sounding;
 import org.sondage.io.project.Interpretation;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 
 /** Gives the command line the soundings of a project, with their masks. */
 @Component

@@ -3,7 +3,7 @@ package org.sondage.io.project.internal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.sondage.api.io.DataSource;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 
 /** Tells a project from other files. Every file that any command reads passes here, so it loads no JSON library. */
 public final class Signature {

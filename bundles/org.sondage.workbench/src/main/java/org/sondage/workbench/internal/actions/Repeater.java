@@ -22,9 +22,9 @@ import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.cli.options.CommandLines;
 import org.sondage.cli.options.FileNames;
-import org.sondage.io.project.AtomicFile;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.AtomicFile;
+import org.sondage.io.project.file.ProjectFile;
 import org.sondage.json.EarthJson;
 import org.sondage.json.Json;
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 
 /**
  * Keeps a copy of unsaved work, so that it outlives a kill. Each window has a folder of its own and holds a lock in it.

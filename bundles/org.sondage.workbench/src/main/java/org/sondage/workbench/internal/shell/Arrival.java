@@ -15,7 +15,7 @@ import org.sondage.api.io.Dataset;
 import org.sondage.api.io.Preview;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 import org.sondage.workbench.internal.session.Messages;
 
 /** What came of reading a source with no help from the user. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.io.DataSource;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 import org.sondage.workbench.internal.session.Recovery;
 import org.sondage.workbench.internal.session.WindowSession;
 import org.sondage.workbench.internal.widgets.Widgets;

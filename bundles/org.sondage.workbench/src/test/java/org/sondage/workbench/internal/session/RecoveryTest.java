@@ -12,7 +12,7 @@ import org.sondage.api.earth.Layer;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.io.DataSource;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.ProjectFile;
+import org.sondage.io.project.file.ProjectFile;
 
 class RecoveryTest {
     private static final Project WORK =

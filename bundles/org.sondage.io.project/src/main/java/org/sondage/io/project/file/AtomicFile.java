@@ -1,4 +1,4 @@
-package org.sondage.io.project;
+package org.sondage.io.project.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.sondage.io.project;
+package org.sondage.io.project.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
+import org.sondage.io.project.Project;
 import org.sondage.io.project.internal.ProjectJson;
 import org.sondage.io.project.internal.Signature;
 import org.sondage.json.Json;
