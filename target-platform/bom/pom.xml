@@ -148,11 +148,6 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
-        <groupId>org.assertj</groupId>
-        <artifactId>assertj-swing</artifactId>
-        <version>3.17.1</version>
-      </dependency>
-      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
@@ -161,11 +156,6 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apfloat</groupId>
-        <artifactId>apfloat</artifactId>
-        <version>1.16.0</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

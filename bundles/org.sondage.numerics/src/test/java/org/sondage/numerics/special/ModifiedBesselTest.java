@@ -10,6 +10,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModifiedBesselTest {
     private static final double[] ARGUMENTS = {1e-5, 0.01, 0.7, 2, 2.01, 5, 14, 21.9, 22.1, 90};
 
+    /** Returns exp(−x)·I(x) from a pair. */
+    private static double scaledI(double order, double x) {
+        BesselPair pair = new BesselPair(Math.abs(order));
+        pair.evaluate(x);
+        double value = pair.i() * Math.exp(pair.excess());
+        if (order >= 0 || order == Math.rint(order)) {
+            return value;
+        }
+        // DLMF 10.27.2
+        return value - 2 / Math.PI * Math.sin(order % 2 * Math.PI) * pair.k() * Math.exp(-pair.excess() - 2 * x);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {-7.3, -0.5, 0, 1e-9, 0.28, 0.5, 1, 2.68, 15, 21.4, 40.5})
     void kAgreesWithItsIntegral(double order) {
@@ -37,7 +49,7 @@ class ModifiedBesselTest {
                 sum += term;
                 term *= x * x / 4 / (k * (k + order));
             }
-            assertThat(ModifiedBessel.scaledI(order, x) / sum).as("x = %s", x).isCloseTo(1, within(2e-13));
+            assertThat(scaledI(order, x) / sum).as("x = %s", x).isCloseTo(1, within(2e-13));
         }
     }
 
