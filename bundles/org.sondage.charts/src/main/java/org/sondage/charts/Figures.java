@@ -36,7 +36,7 @@ public final class Figures {
      * The result with the index i has the colour {@link Theme#series}(i).
      */
     public static Figure comparison(List<Result> results, @Nullable Earth truth) {
-        return comparison(results, inOrder(results), truth);
+        return comparison(results, IntStream.range(0, results.size()).boxed().toList(), truth);
     }
 
     /** Returns a comparison in which each result has the series given for it, and so keeps its colour as others come. */
@@ -44,18 +44,12 @@ public final class Figures {
         return new ComparisonFigure(results, series, truth);
     }
 
-    /** Returns the fits, residuals and models of several results for one sounding, on top of each other. */
-    public static Figure overlay(List<Result> results, @Nullable Earth truth) {
-        return overlay(results, inOrder(results), truth);
-    }
-
-    /** Returns an overlay in which each result has the series given for it. */
+    /**
+     * Returns the fits, residuals and models of several results for one sounding, on top of each other. Each result has
+     * the series given for it.
+     */
     public static Figure overlay(List<Result> results, List<Integer> series, @Nullable Earth truth) {
         return new OverlayFigure(results, series, truth);
-    }
-
-    private static List<Integer> inOrder(List<Result> results) {
-        return IntStream.range(0, results.size()).boxed().toList();
     }
 
     /**

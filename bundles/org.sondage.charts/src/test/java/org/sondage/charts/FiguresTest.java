@@ -182,7 +182,8 @@ class FiguresTest {
                 Figures.interpretation(result, Samples.EARTH),
                 Figures.interpretation(Result.refused(Samples.job(result.sounding()), "too few"), null),
                 Figures.comparison(results, null),
-                Figures.overlay(results, earth),
+                Figures.overlay(
+                        results, IntStream.range(0, results.size()).boxed().toList(), earth),
                 Figures.forward(earth, List.of(result.sounding())),
                 Figures.curve(Curve.of("", axis, values, axis, values)),
                 surveyFigures.section(),
