@@ -27,6 +27,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <bnd.version>7.2.1</bnd.version>
+    <!-- Most test runs end before the optimising compiler pays; a module whose tests compute a lot sets 4. -->
+    <test.compiler.level>1</test.compiler.level>
     <!-- Error Prone's rules: NullAway checks the main sources only. -->
     <errorprone.common>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.common>
     <errorprone.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sondage</errorprone.main>
@@ -120,7 +122,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.level}</argLine>
             <systemPropertyVariables>
               <sondage.checkout>${maven.multiModuleProjectDirectory}</sondage.checkout>
             </systemPropertyVariables>

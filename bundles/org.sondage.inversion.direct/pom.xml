@@ -10,6 +10,10 @@
   <artifactId>org.sondage.inversion.direct</artifactId>
   <name>Sondage direct inversions</name>
 
+  <properties>
+    <test.compiler.level>4</test.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sondage</groupId>

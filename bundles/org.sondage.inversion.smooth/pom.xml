@@ -10,6 +10,10 @@
   <artifactId>org.sondage.inversion.smooth</artifactId>
   <name>Sondage many-layer inversions</name>
 
+  <properties>
+    <test.compiler.level>4</test.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sondage</groupId>

@@ -1,6 +1,7 @@
 """Times SimPEG on the case of ForwardBenchmark.
 
 Prints its version, the microseconds of a curve, a Jacobian and a new geometry, and the 30 apparent resistivities.
+The model is given in ohm·m and metres, since a logarithmic map would slow SimPEG down.
 """
 
 import timeit
@@ -13,7 +14,7 @@ from simpeg.electromagnetics.static import resistivity
 
 warnings.simplefilter("ignore")
 
-MODEL = np.log([100.0, 20.0, 300.0, 10.0, 1000.0, 2.0, 8.0, 20.0, 70.0])
+MODEL = np.array([100.0, 20.0, 300.0, 10.0, 1000.0, 2.0, 8.0, 20.0, 70.0])
 
 
 def prepare():
@@ -25,8 +26,8 @@ def prepare():
     wires = maps.Wires(("rho", 5), ("h", 4))
     simulation = resistivity.Simulation1DLayers(
         survey=resistivity.Survey(sources),
-        rhoMap=maps.ExpMap(nP=5) * wires.rho,
-        thicknessesMap=maps.ExpMap(nP=4) * wires.h,
+        rhoMap=wires.rho,
+        thicknessesMap=wires.h,
     )
     simulation.dpred(MODEL)  # SimPEG builds its weights on first use.
     return simulation
@@ -34,7 +35,7 @@ def prepare():
 
 def microseconds(call, count):
     """Alternates two models, since SimPEG keeps the results of the last one."""
-    other = MODEL + 0.01
+    other = MODEL * 1.01
     seconds = min(timeit.repeat(lambda: (call(MODEL), call(other)), number=count, repeat=7))
     return seconds / (2 * count) * 1e6
 
