@@ -2,8 +2,12 @@ package org.sondage.benchmarks;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.sondage.api.Progress;
+import org.sondage.api.Settings;
 import org.sondage.api.engine.Job;
+import org.sondage.api.forward.ForwardModel;
+import org.sondage.api.forward.Simulation;
 
 /** The wall time of {@code layered} for each sounding of a batch, ranges included, once the code is compiled. */
 public final class LayeredSpeedStudy implements Study {
@@ -11,6 +15,7 @@ public final class LayeredSpeedStudy implements Study {
     private static final double PEER = 310;
 
     private static final int COPIES = 5;
+    private static final int BARE_RESPONSES = 1_000_000;
     private static final int ROUNDS = 5;
 
     @Override
@@ -30,10 +35,38 @@ public final class LayeredSpeedStudy implements Study {
         bench.report("Against the best peer's 0.31 s", PEER / two, "×", "100 ×");
         bench.report("Two threads against one", one / two, "×", "1.8 ×");
         bench.report(
+                "The same for bare responses, which share nothing: the machine's limit",
+                machineScaling(bench, suite.get(0)),
+                "×",
+                "");
+        bench.report(
                 "`layered` per sounding, count chosen, two threads",
                 milliseconds(bench, jobs(bench, suite, false), 2),
                 "ms",
                 "");
+    }
+
+    private static double machineScaling(Bench bench, KnownSounding known) {
+        ForwardModel filter =
+                bench.engine().catalog().require(ForwardModel.class, "filter").provider();
+        Runnable work = () -> {
+            Simulation simulation = filter.prepare(known.sounding().survey(), Settings.none());
+            double[] response = new double[known.sounding().readings().size()];
+            for (int i = 0; i < BARE_RESPONSES; i++) {
+                simulation.respond(known.truth(), response);
+            }
+        };
+        double[] ratios = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            long start = System.nanoTime();
+            work.run();
+            long alone = System.nanoTime();
+            CompletableFuture<Void> beside = CompletableFuture.runAsync(work, task -> new Thread(task).start());
+            work.run();
+            beside.join();
+            ratios[round] = 2.0 * (alone - start) / (System.nanoTime() - alone);
+        }
+        return Bench.median(ratios);
     }
 
     private static List<Job> jobs(Bench bench, List<KnownSounding> suite, boolean countGiven) {
