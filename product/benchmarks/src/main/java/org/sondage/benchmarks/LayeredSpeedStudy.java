@@ -17,6 +17,8 @@ public final class LayeredSpeedStudy implements Study {
     private static final int COPIES = 5;
     private static final int BARE_RESPONSES = 1_000_000;
     private static final int ROUNDS = 5;
+    /** Until the compiler is done, it takes a core from two threads but not from one. */
+    private static final int WARM_UP_ROUNDS = 5;
 
     @Override
     public void run(Bench bench) {
@@ -24,7 +26,7 @@ public final class LayeredSpeedStudy implements Study {
         List<Job> given = jobs(bench, suite, true);
         double[] oneThread = new double[ROUNDS];
         double[] twoThreads = new double[ROUNDS];
-        for (int round = -2; round < ROUNDS; round++) {
+        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
             oneThread[Math.max(0, round)] = milliseconds(bench, given, 1);
             twoThreads[Math.max(0, round)] = milliseconds(bench, given, 2);
         }

@@ -1,67 +1,63 @@
 package org.sondage.engine.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sondage.api.Progress;
 import org.sondage.api.engine.Job;
+import org.sondage.api.engine.ProviderException;
 import org.sondage.api.engine.Result;
 
-/** Many jobs on several threads. Workers wait for a slow listener, so memory does not grow with the jobs. */
+/**
+ * Many jobs on several threads. Each worker runs its jobs itself, since handing a job of two milliseconds to another
+ * thread idles a core; the calling thread watches the workers and replaces one that is stuck. Workers wait for a slow
+ * listener, so memory does not grow with the jobs.
+ */
 final class Batch {
     private static final int WAITING_RESULTS = 256;
-    private static final long POLL_MILLISECONDS = 50;
     /** Up to this many jobs, one slow method may be left running alone, so each may use every thread. */
     private static final int FEW_JOBS = 32;
 
     private record Finished(int index, Result result) {}
 
+    private record Running(int index, Watch watch) {}
+
     private final Inverter inverter;
     private final List<Job> jobs;
     private final int threads;
     private final Progress progress;
-    private final Watchdog.Leash ofJobs;
+    private final Progress ofJobs = new JobProgress();
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicInteger working = new AtomicInteger();
     private final BlockingQueue<Finished> finished = new ArrayBlockingQueue<>(WAITING_RESULTS);
-    private volatile boolean unheard;
+    private volatile boolean ended;
 
     Batch(Inverter inverter, List<Job> jobs, int threads, Progress progress) {
         this.inverter = inverter;
         this.jobs = jobs;
         this.threads = Math.max(1, threads);
         this.progress = progress;
-        this.ofJobs = new Watchdog.Leash(jobs.size() == 1 ? progress : silent(progress));
-    }
-
-    private static Progress silent(Progress outer) {
-        return new Progress() {
-            @Override
-            public void report(double fraction, String stage) {}
-
-            @Override
-            public boolean cancelled() {
-                return outer.cancelled();
-            }
-        };
     }
 
     void run(Executor executor, ObjIntConsumer<Result> listener) {
-        int workers = Math.min(threads, jobs.size());
-        working.set(workers);
-        for (int i = 0; i < workers; i++) {
-            executor.execute(this::work);
-        }
+        List<Worker> workers = new ArrayList<>();
         try {
+            while (workers.size() < Math.min(threads, jobs.size())) {
+                workers.add(hire(executor));
+            }
             int done = 0;
-            while (done < jobs.size() && (working.get() > 0 || !finished.isEmpty())) {
-                Finished one = finished.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-                if (one != null) {
+            while (done < jobs.size() && (workers.stream().anyMatch(Worker::isWorking) || !finished.isEmpty())) {
+                for (Finished one : collect(workers, executor)) {
                     listener.accept(one.result(), one.index());
                     done++;
                 }
@@ -76,25 +72,105 @@ final class Batch {
             Thread.currentThread().interrupt();
             throw new CancellationException("cancelled");
         } finally {
-            unheard = true;
-            ofJobs.abandon();
+            ended = true;
+            workers.forEach(worker -> worker.task.cancel(true));
         }
     }
 
-    private void work() {
-        try {
-            int index;
-            while (!ofJobs.cancelled() && (index = next.getAndIncrement()) < jobs.size()) {
-                Result result = inverter.invert(jobs.get(index), jobs.size() <= FEW_JOBS ? threads : 1, ofJobs);
-                boolean delivered = false;
-                while (!delivered && !unheard) {
-                    delivered = finished.offer(new Finished(index, result), POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+    /** Waits briefly for a result, and adds a failure for each worker that has to be replaced. */
+    private List<Finished> collect(List<Worker> workers, Executor executor) throws InterruptedException {
+        List<Finished> results = new ArrayList<>();
+        Optional.ofNullable(finished.poll(Watch.POLL_MILLISECONDS, TimeUnit.MILLISECONDS))
+                .ifPresent(results::add);
+        for (int w = 0; w < workers.size(); w++) {
+            Optional<Finished> failure = workers.get(w).dismissIfAtFault();
+            if (failure.isPresent()) {
+                results.add(failure.get());
+                workers.set(w, hire(executor));
+            }
+        }
+        return results;
+    }
+
+    private Worker hire(Executor executor) {
+        Worker worker = new Worker();
+        executor.execute(worker.task);
+        return worker;
+    }
+
+    /** A lone job reports its own progress; of several, only the count is told. */
+    private final class JobProgress implements Progress {
+        @Override
+        public void report(double fraction, String stage) {
+            if (jobs.size() == 1 && !ended) {
+                progress.report(fraction, stage);
+            }
+        }
+
+        @Override
+        public boolean cancelled() {
+            return ended || progress.cancelled();
+        }
+    }
+
+    private final class Worker implements Supervisor {
+        private final FutureTask<Boolean> task = new FutureTask<>(this::work);
+        /** Whoever clears this, the worker or the calling thread, delivers the job's result. */
+        private final AtomicReference<@Nullable Running> running = new AtomicReference<>();
+
+        private int index;
+        private boolean dismissed;
+
+        private boolean work() throws InterruptedException {
+            while (!dismissed && !ofJobs.cancelled() && (index = next.getAndIncrement()) < jobs.size()) {
+                Result result = inverter.invert(jobs.get(index), jobs.size() <= FEW_JOBS ? threads : 1, ofJobs, this);
+                // A method may have left its thread interrupted, which must not end the worker.
+                Thread.interrupted();
+                boolean settled = dismissed;
+                while (!settled && !ended) {
+                    settled =
+                            finished.offer(new Finished(index, result), Watch.POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 }
             }
-        } catch (InterruptedException shutDown) {
-            Thread.currentThread().interrupt();
-        } finally {
-            working.decrementAndGet();
+            return true;
+        }
+
+        @Override
+        public <T> T supervise(Watch watch, Supplier<T> work) {
+            Running run = new Running(index, watch);
+            running.set(run);
+            try {
+                T value = Guard.call(watch.provider(), work::get);
+                watch.requirePresent();
+                return value;
+            } finally {
+                dismissed = !running.compareAndSet(run, null);
+                watch.abandon();
+            }
+        }
+
+        boolean isWorking() {
+            return !task.isDone();
+        }
+
+        Optional<Finished> dismissIfAtFault() {
+            Running run = running.get();
+            if (run == null) {
+                return Optional.empty();
+            }
+            try {
+                run.watch().check();
+                return Optional.empty();
+            } catch (ProviderException | CancellationException fault) {
+                if (!running.compareAndSet(run, null)) {
+                    return Optional.empty();
+                }
+                run.watch().abandon();
+                task.cancel(true);
+                Result failure = Inverter.failure(jobs.get(run.index()), fault);
+                return Optional.of(new Finished(
+                        run.index(), failure.withSeconds(run.watch().seconds())));
+            }
         }
     }
 }

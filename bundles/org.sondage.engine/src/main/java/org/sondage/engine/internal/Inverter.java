@@ -53,12 +53,13 @@ final class Inverter {
         }
     }
 
-    Result invert(Job given, int threads, Progress progress) {
+    Result invert(Job given, int threads, Progress progress, Supervisor supervisor) {
         long start = System.nanoTime();
         Result result = orFailure(given, () -> {
             Catalog.Entry<Inversion> method = method(Inversion.class, given.recipe());
             Job job = new Job(given.sounding(), complete(method, given.recipe()));
-            return watchdog.watch(method, job.recipe().timeout(), progress, leash -> run(method, job, threads, leash));
+            Watch watch = new Watch(method, job.recipe().timeout(), progress);
+            return supervisor.supervise(watch, () -> run(method, job, threads, watch));
         });
         return result.withSeconds((System.nanoTime() - start) / 1e9);
     }
@@ -118,14 +119,11 @@ final class Inverter {
             }
         }
         double[] places = usable.stream().mapToDouble(i -> distances[i]).toArray();
+        Watch watch = new Watch(method, recipe.timeout(), progress);
         try {
             List<Solution> solutions = stations.isEmpty()
                     ? List.of()
-                    : watchdog.watch(
-                            method,
-                            recipe.timeout(),
-                            progress,
-                            leash -> solve(method, stations, places, threads, leash));
+                    : watchdog.supervise(watch, () -> solve(method, stations, places, threads, watch));
             double secondsEach = (System.nanoTime() - start) / 1e9 / Math.max(1, stations.size());
             for (int s = 0; s < stations.size(); s++) {
                 Preparer.Prepared station = stations.get(s);
@@ -200,7 +198,7 @@ final class Inverter {
         }
     }
 
-    private static Result failure(Job job, RuntimeException fault) {
+    static Result failure(Job job, RuntimeException fault) {
         String message = fault instanceof CancellationException ? "cancelled" : String.valueOf(fault.getMessage());
         if (fault instanceof InputException) {
             return Result.refused(job, message);

@@ -99,7 +99,7 @@ public final class ServiceEngine implements Engine {
 
     @Override
     public Result invert(Sounding sounding, Recipe recipe, int threads, Progress progress) {
-        return inverter.invert(new Job(sounding, recipe), threads, progress);
+        return inverter.invert(new Job(sounding, recipe), threads, progress, watchdog);
     }
 
     @Override
