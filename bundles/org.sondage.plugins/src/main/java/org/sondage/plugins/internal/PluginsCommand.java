@@ -42,7 +42,7 @@ public final class PluginsCommand implements Command {
 
     @Override
     public String summary() {
-        return "List what is installed, and write, check, install or remove a plugin";
+        return "list what is installed, and write, check, install or remove a plugin";
     }
 
     @Override

@@ -88,7 +88,7 @@ final class Delivery {
                 survey.results().stream().filter(result -> !result.isOk()).toList();
         failed.forEach(
                 result -> invocation.inform("failed: " + result.sounding().name() + ": " + result.message()));
-        folder.ifPresent(output -> invocation.inform("saved in " + output.folder() + ": "
+        folder.ifPresent(output -> invocation.inform("Saved in " + output.folder() + ": "
                 + files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))));
         return failed.isEmpty() ? Command.Outcome.DONE : Command.Outcome.PARTLY_FAILED;
     }

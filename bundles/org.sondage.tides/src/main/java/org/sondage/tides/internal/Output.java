@@ -70,7 +70,7 @@ record Output(Invocation invocation, Catalog catalog) {
             catalog.require(FigureFormat.class, extension).provider().write(figure, bytes);
             store(bytes, folder.resolve(table.name() + "." + extension));
         }
-        invocation.inform("saved " + table.name() + ".csv, .png and .svg in " + folder);
+        invocation.inform("Saved " + table.name() + ".csv, .png and .svg in " + folder);
     }
 
     /** A file appears whole or not at all. */

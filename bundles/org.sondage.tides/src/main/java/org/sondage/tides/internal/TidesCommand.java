@@ -80,7 +80,7 @@ public final class TidesCommand implements Command {
 
     @Override
     public String summary() {
-        return "Tides of a step shelf, or deep-sea currents off a shelf given as a table of distance, width and area";
+        return "tides of a step shelf, or deep-sea currents off a shelf given as a table of distance, width and area";
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class WorkbenchCommand implements Command {
 
     @Override
     public String summary() {
-        return "Open the desktop workbench, to interpret by hand and compare methods";
+        return "open the desktop workbench, to interpret by hand and compare methods";
     }
 
     @Override
