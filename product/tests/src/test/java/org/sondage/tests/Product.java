@@ -95,6 +95,8 @@ public final class Product {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().putAll(environment);
         try {
+            // Asks for the class-data archive that ./sondage runs with, which shortens every launch.
+            Files.createDirectories(home().resolve("lib/class-data"));
             Path streams = Files.createTempDirectory("product-streams");
             builder.redirectInput(Files.write(streams.resolve("in"), input).toFile());
             return new Running(builder, streams);

@@ -25,6 +25,7 @@ class ResearcherJourneyTest {
     @BeforeAll
     static void unpack() throws IOException {
         home = Distribution.unpack(downloads.resolve("my tools"));
+        Files.createDirectory(home.resolve("lib/class-data"));
     }
 
     private Run sondage(Object... arguments) {
@@ -39,7 +40,8 @@ class ResearcherJourneyTest {
         // The build of the checkout has fetched the same Maven plugins and JUnit.
         Run build = Product.in(folder.resolve(id))
                 .launcher(Path.of(System.getProperty("maven.home"), "bin/mvn"))
-                .environment("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .environment("MAVEN_OPTS", "-XX:+UseSerialGC")
+                .environment("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1")
                 .run("--batch-mode", "-Dmaven.repo.local=" + System.getProperty("localRepository"), "package")
                 .succeeded();
         assertThat(build.out()).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0");
