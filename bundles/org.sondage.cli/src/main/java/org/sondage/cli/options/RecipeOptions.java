@@ -49,7 +49,7 @@ public final class RecipeOptions {
             .repeatable();
     static final Setting<Double> ERROR = Setting.fraction(
                     "error", "the relative standard error of readings that state none; 3% by default")
-            .withRange(1e-12, 1);
+            .withRange(1e-7, 1);
     static final Setting<Recipe.Segments> SEGMENTS = Setting.choice(
             "segments",
             "fit (the default) solves for a factor per MN segment where they disagree; keep applies no shift",
