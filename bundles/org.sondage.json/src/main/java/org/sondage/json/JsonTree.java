@@ -36,7 +36,7 @@ public final class JsonTree {
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
             String reason = String.valueOf(malformed.getOriginalMessage())
-                    .replaceAll("(?s) \\((start marker|for |bound as).*|\n.*", "");
+                    .replaceAll("(?s) \\((start marker|for |bound as).*|: enable `.*|\n.*", "");
             throw new InputException("not valid JSON: " + reason, malformed)
                     .at((place == null ? "" : "line " + place.getLineNr() + " of ") + source.name());
         } catch (IOException failure) {
