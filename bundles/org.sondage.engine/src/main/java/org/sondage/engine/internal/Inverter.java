@@ -28,16 +28,14 @@ import org.sondage.api.survey.Sounding;
 final class Inverter {
     private final Catalog catalog;
     private final SiteDefaults defaults;
-    private final Watchdog watchdog;
     private final Checks checks;
     private final Preparer preparer;
     private final Judge judge;
 
-    Inverter(Catalog catalog, SiteDefaults defaults, Watchdog watchdog, ForwardChoice forwardModels) {
+    Inverter(Catalog catalog, SiteDefaults defaults, Checks checks, ForwardChoice forwardModels) {
         this.catalog = catalog;
         this.defaults = defaults;
-        this.watchdog = watchdog;
-        this.checks = new Checks(catalog);
+        this.checks = checks;
         this.preparer = new Preparer(forwardModels);
         this.judge = new Judge(forwardModels);
     }
@@ -102,7 +100,13 @@ final class Inverter {
                 : solution.withWarning(method.id() + " makes no use of " + String.join(" or ", ignored));
     }
 
-    List<Result> invertLine(List<Sounding> line, double[] distances, Recipe given, int threads, Progress progress) {
+    List<Result> invertLine(
+            List<Sounding> line,
+            double[] distances,
+            Recipe given,
+            int threads,
+            Progress progress,
+            Supervisor supervisor) {
         Catalog.Entry<LineInversion> method = method(LineInversion.class, given);
         Recipe recipe = complete(method, given);
         long start = System.nanoTime();
@@ -123,7 +127,7 @@ final class Inverter {
         try {
             List<Solution> solutions = stations.isEmpty()
                     ? List.of()
-                    : watchdog.supervise(watch, () -> solve(method, stations, places, threads, watch));
+                    : supervisor.supervise(watch, () -> solve(method, stations, places, threads, watch));
             double secondsEach = (System.nanoTime() - start) / 1e9 / Math.max(1, stations.size());
             for (int s = 0; s < stations.size(); s++) {
                 Preparer.Prepared station = stations.get(s);

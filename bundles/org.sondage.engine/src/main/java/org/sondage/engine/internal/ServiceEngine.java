@@ -35,6 +35,8 @@ public final class ServiceEngine implements Engine {
     private final SiteDefaults defaults;
     private final Watchdog watchdog = new Watchdog();
     private final ForwardChoice forwardModels;
+    private final Reception reception;
+    private final Checks checks;
     private final Inverter inverter;
 
     @Activate
@@ -43,7 +45,9 @@ public final class ServiceEngine implements Engine {
         catalog = new ServiceCatalog(context);
         defaults = new SiteDefaults(context::getProperty);
         forwardModels = new ForwardChoice(catalog, defaults);
-        inverter = new Inverter(catalog, defaults, watchdog, forwardModels);
+        reception = new Reception(catalog, defaults);
+        checks = new Checks(catalog);
+        inverter = new Inverter(catalog, defaults, checks, forwardModels);
         context.addServiceListener(catalog);
     }
 
@@ -65,17 +69,17 @@ public final class ServiceEngine implements Engine {
 
     @Override
     public Dataset read(DataSource source, ReadOptions options) {
-        return new Reception(catalog, defaults).read(source, options);
+        return reception.read(source, options);
     }
 
     @Override
     public Geometry layOut(Selection array, Spacing spacing) {
-        return new Reception(catalog, defaults).layOut(array, spacing);
+        return reception.layOut(array, spacing);
     }
 
     @Override
     public List<DataCheck.Finding> check(Sounding sounding) {
-        return new Checks(catalog).check(sounding);
+        return checks.check(sounding);
     }
 
     @Override
@@ -110,7 +114,7 @@ public final class ServiceEngine implements Engine {
     @Override
     public List<Result> invertLine(
             List<Sounding> line, double[] distances, Recipe recipe, int threads, Progress progress) {
-        return inverter.invertLine(line, distances, recipe, threads, progress);
+        return inverter.invertLine(line, distances, recipe, threads, progress, watchdog);
     }
 
     @Override
