@@ -1,6 +1,6 @@
 /** What every provider shares: an id, settings, progress and errors. Units are SI and depth is positive down. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api;
 

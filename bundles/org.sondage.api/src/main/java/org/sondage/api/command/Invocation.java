@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Settings;
+import org.sondage.api.io.OutputFolder;
 
 /** One run of a command: what the user typed, and where to answer. */
 @ProviderType
@@ -30,6 +32,12 @@ public interface Invocation {
     /** Returns the folder given with {@code --out}, or else creates one that is new. */
     Path outputFolderOrNew();
 
+    /** Returns the safe way to write into {@link #outputFolder()}. The host delivers the files when the command ends. */
+    Optional<OutputFolder> output();
+
+    /** Returns the safe way to write into {@link #outputFolderOrNew()}. */
+    OutputFolder outputOrNew();
+
     /** Returns standard input. */
     InputStream in();
 
@@ -38,6 +46,9 @@ public interface Invocation {
 
     /** Shows a warning on standard error. */
     void warn(String message);
+
+    /** Shows a finding on standard error, with its remedies worded as flags. */
+    void tell(Finding finding);
 
     /** Shows a remark on standard error, such as where a file was saved. */
     void inform(String message);

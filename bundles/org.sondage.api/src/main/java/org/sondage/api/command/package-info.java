@@ -1,6 +1,6 @@
 /** Commands of the command line. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.command;
 

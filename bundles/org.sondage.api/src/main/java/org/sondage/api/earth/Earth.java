@@ -3,6 +3,7 @@ package org.sondage.api.earth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
@@ -156,6 +157,14 @@ public final class Earth {
         List<Layer> changed = new ArrayList<>(layers);
         changed.set(index, layer);
         return new Earth(changed);
+    }
+
+    /** Returns whether another earth has the same layers, whatever either has fixed or bounded. */
+    public boolean hasGroundOf(Earth other) {
+        return Arrays.equals(resistivities(), other.resistivities())
+                && Arrays.equals(thicknesses(), other.thicknesses())
+                && IntStream.range(0, tops.length)
+                        .allMatch(i -> layer(i).profile().equals(other.layer(i).profile()));
     }
 
     /** Returns the model error: the RMS of log10(ρ/ρ_true) at 50 depths in equal logarithmic steps over a range. */

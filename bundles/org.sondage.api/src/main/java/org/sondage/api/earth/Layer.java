@@ -33,10 +33,12 @@ public final class Layer {
             Set<Quantity> fixed,
             Map<Quantity, Interval> bounds) {
         if (!(resistivity > 0 && Double.isFinite(resistivity))) {
-            throw new InputException("resistivity (" + Numbers.text(resistivity) + " ohm·m) must be a positive number");
+            throw InputException.ofNumbers(
+                    "resistivity (" + Numbers.text(resistivity) + " ohm·m) must be a positive number", resistivity);
         }
         if (!(thickness > 0)) {
-            throw new InputException("thickness (" + Numbers.text(thickness) + " m) must be a positive number");
+            throw InputException.ofNumbers(
+                    "thickness (" + Numbers.text(thickness) + " m) must be a positive number", thickness);
         }
         this.resistivity = resistivity;
         this.thickness = thickness;

@@ -58,8 +58,11 @@ public final class Profile {
 
     private static Profile closedForm(Shape shape, double rate, double power) {
         if (!Double.isFinite(rate) || !Double.isFinite(power)) {
-            throw new InputException("rate (" + Numbers.text(rate) + " /m) and power (" + Numbers.text(power)
-                    + ") must be finite numbers");
+            throw InputException.ofNumbers(
+                    "rate (" + Numbers.text(rate) + " /m) and power (" + Numbers.text(power)
+                            + ") must be finite numbers",
+                    rate,
+                    power);
         }
         return new Profile(shape, rate, power, NO_SAMPLES, NO_SAMPLES, null);
     }
@@ -97,8 +100,11 @@ public final class Profile {
         }
         for (int i = 1; i < depths.length; i++) {
             if (!(depths[i] > depths[i - 1] && factors[i] > 0 && Double.isFinite(depths[i] + factors[i]))) {
-                throw new InputException("sample " + (i + 1) + " (factor " + Numbers.text(factors[i]) + " at "
-                        + Numbers.text(depths[i]) + " m) must have a positive factor and lie below the one before");
+                throw InputException.ofNumbers(
+                        "sample " + (i + 1) + " (factor " + Numbers.text(factors[i]) + " at " + Numbers.text(depths[i])
+                                + " m) must have a positive factor and lie below the one before",
+                        factors[i],
+                        depths[i]);
             }
         }
         return new Profile(Shape.SAMPLED, 0, 1, depths.clone(), factors.clone(), null);

@@ -1,6 +1,6 @@
 /** The one model of the ground: layers over a half-space, each with a conductivity profile. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.earth;
 

@@ -1,10 +1,12 @@
 package org.sondage.api.engine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
+import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.earth.Earth;
@@ -31,11 +33,17 @@ public interface Engine {
     /** Reads a file with the reader that knows it best. */
     Dataset read(DataSource source, ReadOptions options);
 
+    /** Reads a model, or a log of resistivity with depth, with the model reader that knows the file best. */
+    Earth readModel(DataSource source);
+
     /** Lays out one reading with an installed array. */
     Geometry layOut(Selection array, Spacing spacing);
 
     /** Returns what the installed checks find wrong with a sounding, after its own warnings. */
     List<DataCheck.Finding> check(Sounding sounding);
+
+    /** Returns the same with codes and remedies. A check that overruns the time limit, if there is one, is a finding. */
+    List<Finding> examine(Sounding sounding, @Nullable Duration timeout);
 
     /** Computes a response with the given forward model or, for null, with an accurate one that supports the case. */
     Prediction forward(Earth earth, List<Geometry> survey, @Nullable Selection forwardModel);
@@ -45,6 +53,12 @@ public interface Engine {
 
     /** Returns why the recipe's method does not apply to the sounding, or nothing if it does. */
     Optional<String> limitation(Sounding sounding, Recipe recipe);
+
+    /** Returns the same with a code and remedies. */
+    Optional<Finding> refusal(Sounding sounding, Recipe recipe);
+
+    /** Returns the recipe with the settings that make its method that of its paper; those that it has already win. */
+    Recipe asPublished(Recipe recipe);
 
     /** Inverts a sounding on up to so many threads. A run that is cancelled gives a failed result. */
     Result invert(Sounding sounding, Recipe recipe, int threads, Progress progress);
@@ -64,4 +78,7 @@ public interface Engine {
 
     /** Judges a model made by hand, with the recipe's error and segments. It is quick enough to follow a drag. */
     Result judge(Sounding sounding, Earth earth, Recipe recipe);
+
+    /** Returns a result with the findings that are made of its readings and its fit now, and with its method's own. */
+    Result review(Result result);
 }

@@ -1,5 +1,6 @@
 package org.sondage.api.engine;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class ReadOptions {
     private Settings settings = Settings.none();
     private double midpoint = Double.NaN;
     private boolean surveyOnly;
+    private @Nullable Duration timeout;
 
     private ReadOptions() {}
 
@@ -82,6 +84,18 @@ public final class ReadOptions {
         return copy;
     }
 
+    /** Returns the time limit on providers, which the engine stretches for a large file. */
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout);
+    }
+
+    /** Returns a copy with a time limit, or none for null. */
+    public ReadOptions withTimeout(@Nullable Duration limit) {
+        ReadOptions copy = copy();
+        copy.timeout = limit;
+        return copy;
+    }
+
     private ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
         copy.reader = reader;
@@ -89,6 +103,7 @@ public final class ReadOptions {
         copy.settings = settings;
         copy.midpoint = midpoint;
         copy.surveyOnly = surveyOnly;
+        copy.timeout = timeout;
         return copy;
     }
 }

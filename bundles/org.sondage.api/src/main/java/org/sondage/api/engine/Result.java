@@ -1,7 +1,12 @@
 package org.sondage.api.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
+import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Sounding;
@@ -26,7 +31,8 @@ public final class Result {
     // Set only on a fresh copy, before it is handed out.
     private Origin origin = Origin.of("", "", "", "");
     private double seconds;
-    private List<String> warnings = List.of();
+    private long forwardCalls = -1;
+    private List<Finding> findings = List.of();
 
     private Result(Job job, Status status, String message, @Nullable Solution solution, @Nullable Fit fit) {
         this.job = job;
@@ -38,17 +44,35 @@ public final class Result {
 
     /** Returns a result that has a model. */
     public static Result of(Job job, Solution solution, Fit fit) {
-        return new Result(job, Status.OK, "", solution, fit);
+        return new Result(job, Status.OK, "", solution, fit)
+                .withFindings(solution.findings().stream()
+                        .filter(one -> one.severity() == Finding.Severity.NOTE)
+                        .toList());
     }
 
     /** Returns a result for input that does not allow an inversion. */
     public static Result refused(Job job, String reason) {
-        return new Result(job, Status.REFUSED, reason, null, null);
+        return refusedFor(job, Finding.error(InputException.BAD_INPUT, reason));
+    }
+
+    /** Returns a result for input that does not allow an inversion, with the reason as a finding. */
+    public static Result refusedFor(Job job, Finding reason) {
+        return withoutModel(job, Status.REFUSED, reason);
     }
 
     /** Returns a result for an inversion that broke. */
     public static Result failed(Job job, String reason) {
-        return new Result(job, Status.FAILED, reason, null, null);
+        return failedFor(job, Finding.error(Finding.UNCLASSIFIED, reason));
+    }
+
+    /** Returns a result for an inversion that broke, with the reason as a finding. */
+    public static Result failedFor(Job job, Finding reason) {
+        return withoutModel(job, Status.FAILED, reason);
+    }
+
+    private static Result withoutModel(Job job, Status status, Finding reason) {
+        return new Result(job, status, reason.message(), null, null)
+                .withFindings(List.of(reason.withSeverity(Finding.Severity.ERROR)));
     }
 
     /** Returns the sounding as it was given, masked readings too. */
@@ -56,9 +80,29 @@ public final class Result {
         return job.sounding();
     }
 
+    /**
+     * Returns a copy for the same readings under another name or at another station.
+     *
+     * @throws IllegalArgumentException if the readings differ
+     */
+    public Result withSounding(Sounding same) {
+        if (!same.readings().equals(sounding().readings())) {
+            throw new IllegalArgumentException("a result holds only for the readings that it was made from");
+        }
+        return copy(new Job(same, recipe()));
+    }
+
     /** Returns how it was inverted. */
     public Recipe recipe() {
         return job.recipe();
+    }
+
+    /** Returns what to call it beside others: its recipe, and what really ran if that differs. */
+    public String label() {
+        return recipe()
+                + (solution == null
+                        ? ""
+                        : solution.variant().map(words -> " [" + words + "]").orElse(""));
     }
 
     /** Returns how the inversion ended. */
@@ -74,6 +118,16 @@ public final class Result {
     /** Returns why there is no model, or an empty string. */
     public String message() {
         return message;
+    }
+
+    /** Returns why there is no model, with its code and its remedies, or nothing if there is one. */
+    public Optional<Finding> error() {
+        return isOk()
+                ? Optional.empty()
+                : findings.stream()
+                        .filter(one -> one.severity() == Finding.Severity.ERROR)
+                        .findFirst()
+                        .or(() -> Optional.of(Finding.error(Finding.UNCLASSIFIED, message)));
     }
 
     /** Returns what the method gave. Ask only if {@link #isOk()}. */
@@ -122,23 +176,54 @@ public final class Result {
         return copy;
     }
 
+    /** Returns how many responses and Jacobians the method asked of the forward model, if they were counted. */
+    public OptionalLong forwardCalls() {
+        return forwardCalls < 0 ? OptionalLong.empty() : OptionalLong.of(forwardCalls);
+    }
+
+    /** Returns a copy with the number of forward calls. */
+    public Result withForwardCalls(long count) {
+        Result copy = copy();
+        copy.forwardCalls = count;
+        return copy;
+    }
+
     /** Returns every warning: those on the data, the method's own and the engine's. */
     public List<String> warnings() {
-        return warnings;
+        return Finding.messages(findings, Finding.Severity.WARNING);
     }
 
     /** Returns a copy with these warnings. */
     public Result withWarnings(List<String> all) {
+        List<Finding> changed = new ArrayList<>(Finding.warnings(all));
+        findings.stream()
+                .filter(one -> one.severity() != Finding.Severity.WARNING)
+                .forEach(changed::add);
+        return withFindings(changed);
+    }
+
+    /** Returns every warning and note, or why there is no model. Readings are counted as in {@link #sounding()}. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Returns a copy with these findings in place of its own. */
+    public Result withFindings(List<Finding> all) {
         Result copy = copy();
-        copy.warnings = List.copyOf(all);
+        copy.findings = List.copyOf(all);
         return copy;
     }
 
     private Result copy() {
-        Result copy = new Result(job, status, message, solution, fit);
+        return copy(job);
+    }
+
+    private Result copy(Job of) {
+        Result copy = new Result(of, status, message, solution, fit);
         copy.origin = origin;
         copy.seconds = seconds;
-        copy.warnings = warnings;
+        copy.forwardCalls = forwardCalls;
+        copy.findings = findings;
         return copy;
     }
 }

@@ -1,6 +1,6 @@
 /** The service that finds providers, runs them under guard and judges their results. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.engine;
 

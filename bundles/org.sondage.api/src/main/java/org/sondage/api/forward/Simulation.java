@@ -3,6 +3,7 @@ package org.sondage.api.forward;
 import java.util.Arrays;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.sondage.api.Finding;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
 
@@ -47,5 +48,10 @@ public interface Simulation {
     /** Returns what a user should know of the response to this earth, such as an approximation out of its range. */
     default List<String> warnings(Earth earth) {
         return List.of();
+    }
+
+    /** Returns the {@link #warnings} as findings. The engine asks this, so override it to give codes and values. */
+    default List<Finding> findings(Earth earth) {
+        return Finding.warnings(warnings(earth));
     }
 }

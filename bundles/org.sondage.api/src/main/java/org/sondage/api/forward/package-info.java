@@ -1,6 +1,6 @@
 /** Forward models: from an earth and a survey to apparent resistivities. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.forward;
 

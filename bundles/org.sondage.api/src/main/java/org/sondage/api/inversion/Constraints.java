@@ -1,5 +1,6 @@
 package org.sondage.api.inversion;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ public final class Constraints {
         BOUNDS
     }
 
+    private static final double ROUNDING = 1e-6;
     private static final Constraints NONE = new Constraints(null, 0, Map.of(), Map.of());
 
     private final @Nullable Earth start;
@@ -199,6 +201,34 @@ public final class Constraints {
             applied = applied.withLayer(parameter.layer(), marked);
         }
         return applied;
+    }
+
+    /** Returns the sorts of knowledge that a model contradicts: its layer count, a fixed value or a bound. */
+    public Set<Kind> brokenBy(Earth earth) {
+        Set<Kind> broken = EnumSet.noneOf(Kind.class);
+        if (layerCount > 0 && earth.layerCount() != layerCount) {
+            broken.add(Kind.LAYER_COUNT);
+        }
+        for (Parameter parameter : brokenParameters(earth)) {
+            broken.add(fixed.containsKey(parameter) ? Kind.FIXED : Kind.BOUNDS);
+        }
+        return Collections.unmodifiableSet(broken);
+    }
+
+    /** Returns the fixed or bounded parameters that a model lacks, or has at another value beyond rounding. */
+    public List<Parameter> brokenParameters(Earth earth) {
+        List<Parameter> broken = new ArrayList<>();
+        for (Parameter parameter : named()) {
+            boolean present = parameter.layer() < earth.layerCount()
+                    && earth.layer(parameter.layer()).quantities().contains(parameter.quantity());
+            double value = present ? earth.value(parameter) : Double.NaN;
+            Interval range = bounds.get(parameter);
+            double nearest = fixed.getOrDefault(parameter, range == null ? value : range.clamp(value));
+            if (!(Math.abs(value - nearest) <= ROUNDING * Math.abs(nearest))) {
+                broken.add(parameter);
+            }
+        }
+        return List.copyOf(broken);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 
@@ -12,8 +13,8 @@ public final class Solution {
     private final Earth earth;
     // Set only on a fresh copy, before it is handed out.
     private int iterations;
-    private List<String> notes = List.of();
-    private List<String> warnings = List.of();
+    private List<Finding> findings = List.of();
+    private String variant = "";
     private Settings chosen = Settings.none();
     private List<Curve> curves = List.of();
     private List<Double> segmentFactors = List.of();
@@ -48,25 +49,52 @@ public final class Solution {
 
     /** Returns plain sentences that explain the model, such as why it has three layers. */
     public List<String> notes() {
-        return notes;
+        return Finding.messages(findings, Finding.Severity.NOTE);
     }
 
     /** Returns a copy with one more note. */
     public Solution withNote(String note) {
-        Solution copy = copy();
-        copy.notes = append(notes, note);
-        return copy;
+        return withFinding(Finding.note(Finding.UNCLASSIFIED, note));
     }
 
     /** Returns plain sentences on what went wrong or should not be trusted. */
     public List<String> warnings() {
-        return warnings;
+        return Finding.messages(findings, Finding.Severity.WARNING);
     }
 
     /** Returns a copy with one more warning. */
     public Solution withWarning(String warning) {
+        return withFinding(Finding.warning(Finding.UNCLASSIFIED, warning));
+    }
+
+    /** Returns the notes and the warnings, with their codes. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Returns a copy with one more note or warning. */
+    public Solution withFinding(Finding finding) {
+        return withFindings(append(findings, finding));
+    }
+
+    /** Returns a copy with these notes and warnings in place of its own. There is a model, so an error is a warning. */
+    public Solution withFindings(List<Finding> all) {
         Solution copy = copy();
-        copy.warnings = append(warnings, warning);
+        copy.findings = all.stream()
+                .map(one -> one.severity() == Finding.Severity.ERROR ? one.withSeverity(Finding.Severity.WARNING) : one)
+                .toList();
+        return copy;
+    }
+
+    /** Returns what really ran, if that is not what the method's name and settings lead a reader to expect. */
+    public Optional<String> variant() {
+        return variant.isEmpty() ? Optional.empty() : Optional.of(variant);
+    }
+
+    /** Returns a copy that says in two or three words what really ran, such as {@code Rytov form}. */
+    public Solution withVariant(String words) {
+        Solution copy = copy();
+        copy.variant = words;
         return copy;
     }
 
@@ -139,8 +167,8 @@ public final class Solution {
     private Solution copy() {
         Solution copy = new Solution(earth);
         copy.iterations = iterations;
-        copy.notes = notes;
-        copy.warnings = warnings;
+        copy.findings = findings;
+        copy.variant = variant;
         copy.chosen = chosen;
         copy.curves = curves;
         copy.segmentFactors = segmentFactors;

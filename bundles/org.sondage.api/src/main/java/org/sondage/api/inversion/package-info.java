@@ -1,6 +1,6 @@
 /** Inversions: from a sounding to an earth, and how sure that earth is. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.inversion;
 

@@ -25,4 +25,15 @@ public interface DataCheck extends Provider {
 
     /** Returns what is wrong, and changes nothing. */
     List<Finding> check(Sounding sounding);
+
+    /**
+     * Returns the same as warnings, with the check's id for their code. The engine asks this, so override it to give
+     * values and remedies.
+     */
+    default List<org.sondage.api.Finding> examine(Sounding sounding) {
+        return check(sounding).stream()
+                .map(found ->
+                        org.sondage.api.Finding.warning(id(), found.message()).withReadings(found.readings()))
+                .toList();
+    }
 }

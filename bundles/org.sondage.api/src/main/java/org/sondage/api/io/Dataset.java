@@ -1,21 +1,27 @@
 package org.sondage.api.io;
 
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.survey.Sounding;
 
 /** The soundings of a file, and what was assumed or left out in reading it. Immutable. */
 public final class Dataset {
     private final List<Sounding> soundings;
-    private final List<String> warnings;
+    private final List<Finding> findings;
 
-    private Dataset(List<Sounding> soundings, List<String> warnings) {
+    private Dataset(List<Sounding> soundings, List<Finding> findings) {
         this.soundings = List.copyOf(soundings);
-        this.warnings = List.copyOf(warnings);
+        this.findings = List.copyOf(findings);
     }
 
     /** Returns soundings with the warnings that concern the whole file. */
     public static Dataset of(List<Sounding> soundings, List<String> warnings) {
-        return new Dataset(soundings, warnings);
+        return new Dataset(soundings, Finding.warnings(warnings));
+    }
+
+    /** Returns soundings with the findings that concern the whole file. */
+    public static Dataset ofFindings(List<Sounding> soundings, List<Finding> findings) {
+        return new Dataset(soundings, findings);
     }
 
     /** Returns the soundings in the order of the file. */
@@ -25,6 +31,11 @@ public final class Dataset {
 
     /** Returns the warnings on the whole file; each sounding carries its own. */
     public List<String> warnings() {
-        return warnings;
+        return Finding.messages(findings, Finding.Severity.WARNING);
+    }
+
+    /** Returns the warnings on the whole file, with their codes. */
+    public List<Finding> findings() {
+        return findings;
     }
 }

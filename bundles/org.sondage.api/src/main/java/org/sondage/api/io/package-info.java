@@ -1,6 +1,6 @@
 /** Reading, checking and writing soundings and tables. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.io;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 
 /** The readings made at one station, in the order of the input. Immutable. */
 public final class Sounding {
@@ -12,16 +13,16 @@ public final class Sounding {
     private final List<Reading> readings;
     private final Station station;
     private final String source;
-    private final List<String> warnings;
+    private final List<Finding> findings;
 
     private Sounding(
-            String name, String array, List<Reading> readings, Station station, String source, List<String> warnings) {
+            String name, String array, List<Reading> readings, Station station, String source, List<Finding> findings) {
         this.name = name;
         this.array = array;
         this.readings = List.copyOf(readings);
         this.station = station;
         this.source = source;
-        this.warnings = List.copyOf(warnings);
+        this.findings = List.copyOf(findings);
     }
 
     /** Returns a sounding with a name, the id of its array and its readings. */
@@ -34,9 +35,16 @@ public final class Sounding {
         return name;
     }
 
+    /** Returns what to call it where it is alone in its file: its name or, if that is just {@code 1}, the file's. */
+    public String title() {
+        String file = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+        int dot = file.lastIndexOf('.');
+        return !name.equals("1") || file.isEmpty() ? name : dot > 0 ? file.substring(0, dot) : file;
+    }
+
     /** Returns a copy with another name. */
     public Sounding withName(String newName) {
-        return new Sounding(newName, array, readings, station, source, warnings);
+        return new Sounding(newName, array, readings, station, source, findings);
     }
 
     /** Returns the id of the array. It labels the sounding; methods go by each reading's geometry. */
@@ -51,7 +59,7 @@ public final class Sounding {
 
     /** Returns a copy with other readings. */
     public Sounding withReadings(List<Reading> newReadings) {
-        return new Sounding(name, array, newReadings, station, source, warnings);
+        return new Sounding(name, array, newReadings, station, source, findings);
     }
 
     /** Returns the geometry of each reading. */
@@ -70,7 +78,7 @@ public final class Sounding {
 
     /** Returns a copy made at another station. */
     public Sounding withStation(Station newStation) {
-        return new Sounding(name, array, readings, newStation, source, warnings);
+        return new Sounding(name, array, readings, newStation, source, findings);
     }
 
     /** Returns the name of the file that it came from, or an empty string. */
@@ -80,18 +88,28 @@ public final class Sounding {
 
     /** Returns a copy that came from this file. */
     public Sounding withSource(String file) {
-        return new Sounding(name, array, readings, station, file, warnings);
+        return new Sounding(name, array, readings, station, file, findings);
     }
 
     /** Returns what reading the file found wrong with this sounding, such as columns that contradict each other. */
     public List<String> warnings() {
-        return warnings;
+        return Finding.messages(findings, Finding.Severity.WARNING);
     }
 
     /** Returns a copy with one more warning. */
     public Sounding withWarning(String warning) {
-        List<String> more = new ArrayList<>(warnings);
-        more.add(warning);
+        return withFinding(Finding.warning(Finding.UNCLASSIFIED, warning));
+    }
+
+    /** Returns the {@link #warnings()} with their codes. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Returns a copy with one more finding. */
+    public Sounding withFinding(Finding finding) {
+        List<Finding> more = new ArrayList<>(findings);
+        more.add(finding);
         return new Sounding(name, array, readings, station, source, more);
     }
 
@@ -108,7 +126,7 @@ public final class Sounding {
                 && readings.equals(sounding.readings)
                 && station.equals(sounding.station)
                 && source.equals(sounding.source)
-                && warnings.equals(sounding.warnings);
+                && findings.equals(sounding.findings);
     }
 
     @Override

@@ -1,6 +1,6 @@
 /** Where the electrodes stood and what was measured. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.api.survey;
 
