@@ -25,6 +25,7 @@
     <module>org.sondage.inversion.smooth</module>
     <module>org.sondage.inversion.bayes</module>
     <module>org.sondage.inversion.direct</module>
+    <module>org.sondage.output</module>
     <module>org.sondage.json</module>
     <module>org.sondage.io</module>
     <module>org.sondage.io.spreadsheet</module>
@@ -33,6 +34,7 @@
     <module>org.sondage.engine</module>
     <module>org.sondage.charts</module>
     <module>org.sondage.charts.pdf</module>
+    <module>org.sondage.export</module>
     <module>org.sondage.cli</module>
     <module>org.sondage.plugins</module>
     <module>org.sondage.survey</module>

@@ -13,6 +13,26 @@
   <dependencies>
     <dependency>
       <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.io.project</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.output</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.survey</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
       <artifactId>org.sondage.api</artifactId>
       <version>${project.version}</version>
     </dependency>

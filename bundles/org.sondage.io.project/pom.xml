@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.output</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
       <artifactId>org.sondage.api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,7 +23,12 @@
     </dependency>
     <dependency>
       <groupId>org.sondage</groupId>
-      <artifactId>org.sondage.cli</artifactId>
+      <artifactId>org.sondage.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.io.project</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

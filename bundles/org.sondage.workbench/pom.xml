@@ -23,7 +23,17 @@
     </dependency>
     <dependency>
       <groupId>org.sondage</groupId>
-      <artifactId>org.sondage.cli</artifactId>
+      <artifactId>org.sondage.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.output</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.survey</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

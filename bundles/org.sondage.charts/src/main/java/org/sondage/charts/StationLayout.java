@@ -3,6 +3,7 @@ package org.sondage.charts;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.survey.Sounding;
@@ -91,5 +92,10 @@ public final class StationLayout {
     /** Returns what was assumed or left out. */
     public List<String> warnings() {
         return positions.warnings();
+    }
+
+    /** Returns the same with codes. */
+    public List<Finding> findings() {
+        return Finding.warnings(warnings());
     }
 }

@@ -2,7 +2,7 @@
  * Every figure, for files and screen alike. Lengths on the page are pixels of 1/96 inch; nothing here needs a display.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.charts;
 

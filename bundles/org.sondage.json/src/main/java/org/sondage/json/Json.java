@@ -86,6 +86,12 @@ public final class Json {
         json.writeEndArray();
     }
 
+    /** Writes a field that is an array of indices. */
+    public static void indices(JsonGenerator json, String name, List<Integer> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.stream().mapToInt(Integer::intValue).toArray(), 0, values.size());
+    }
+
     /** Writes a field that is an array of strings. */
     public static void texts(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeArrayFieldStart(name);

@@ -3,10 +3,13 @@ package org.sondage.json;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.io.DataSource;
@@ -35,13 +39,32 @@ public final class JsonTree {
             return MAPPER.readTree(stream);
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
-            String reason = String.valueOf(malformed.getOriginalMessage())
-                    .replaceAll("(?s) \\((start marker|for |bound as).*|: enable `.*|\n.*", "");
-            throw new InputException("not valid JSON: " + reason, malformed)
-                    .at((place == null ? "" : "line " + place.getLineNr() + " of ") + source.name());
+            String where = place == null ? "" : "line " + place.getLineNr() + " of ";
+            Finding reason = Finding.error("malformed-json", "not valid JSON: " + describe(malformed));
+            throw InputException.of(place == null ? reason : reason.withValue("line", place.getLineNr()), malformed)
+                    .at(where + source.name());
         } catch (IOException failure) {
             throw new InputException(source.name() + " cannot be read: " + failure.getMessage(), failure);
         }
+    }
+
+    /** Says what is wrong by the kind of the fault and its place, since the parser's own words are for programmers. */
+    private static String describe(JsonProcessingException malformed) {
+        JsonLocation place = malformed.getLocation();
+        if (malformed instanceof StreamConstraintsException || place == null) {
+            return "it is nested too deeply, or holds too long a value";
+        }
+        if (malformed instanceof MismatchedInputException) {
+            return "more text follows the closing bracket, at column " + place.getColumnNr();
+        }
+        String key = malformed.getProcessor() instanceof JsonParser parser
+                ? parser.getParsingContext().getCurrentName()
+                : null;
+        String near = key == null ? "" : ", near \"" + key + "\"";
+        return malformed instanceof JsonEOFException
+                ? "it ends before its last bracket or quote is closed"
+                : "column " + place.getColumnNr() + near
+                        + "; look for a missing comma, bracket or double quote, a decimal comma or a repeated key";
     }
 
     /** Returns a number that must be there. */

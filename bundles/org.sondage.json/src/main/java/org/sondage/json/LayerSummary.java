@@ -20,9 +20,9 @@ import org.sondage.api.inversion.Solution;
  * @param values what the layer has: the half-space has only a resistivity and a top
  * @param ranges the range of each value among equivalent models, if the method gave any
  */
-public record LayerSummary(Map<Column, Double> values, Map<Column, Interval> ranges) {
+public record LayerSummary(Map<Property, Double> values, Map<Property, Interval> ranges) {
     /** What a layer table says of a layer. */
-    public enum Column {
+    public enum Property {
         /** At the layer's top, in ohm·m. */
         RESISTIVITY("resistivity"),
         /** In metres. */
@@ -38,7 +38,7 @@ public record LayerSummary(Map<Column, Double> values, Map<Column, Interval> ran
 
         private final String key;
 
-        Column(String key) {
+        Property(String key) {
             this.key = key;
         }
 
@@ -63,13 +63,13 @@ public record LayerSummary(Map<Column, Double> values, Map<Column, Interval> ran
         List<LayerSummary> rows = new ArrayList<>();
         for (int i = 0; i < earth.layerCount(); i++) {
             int index = i;
-            LayerSummary row = new LayerSummary(new EnumMap<>(Column.class), new EnumMap<>(Column.class));
-            for (Column column : Column.values()) {
-                double value = column.of(earth, index);
+            LayerSummary row = new LayerSummary(new EnumMap<>(Property.class), new EnumMap<>(Property.class));
+            for (Property property : Property.values()) {
+                double value = property.of(earth, index);
                 if (Double.isFinite(value)) {
-                    row.values.put(column, value);
+                    row.values.put(property, value);
                     equivalence.ifPresent(
-                            models -> row.ranges.put(column, models.rangeOf(model -> column.of(model, index))));
+                            models -> row.ranges.put(property, models.rangeOf(model -> property.of(model, index))));
                 }
             }
             rows.add(row);
@@ -78,18 +78,18 @@ public record LayerSummary(Map<Column, Double> values, Map<Column, Interval> ran
     }
 
     /** Returns a value, or NaN if the layer has none. */
-    public double value(Column column) {
-        return values.getOrDefault(column, Double.NaN);
+    public double value(Property property) {
+        return values.getOrDefault(property, Double.NaN);
     }
 
     /** Returns the range of a value among equivalent models. */
-    public Optional<Interval> range(Column column) {
-        return Optional.ofNullable(ranges.get(column));
+    public Optional<Interval> range(Property property) {
+        return Optional.ofNullable(ranges.get(property));
     }
 
     void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
-        for (Map.Entry<Column, Double> value : values.entrySet()) {
+        for (Map.Entry<Property, Double> value : values.entrySet()) {
             json.writeNumberField(value.getKey().key, value.getValue());
             Interval range = ranges.get(value.getKey());
             if (range != null) {
@@ -102,11 +102,11 @@ public record LayerSummary(Map<Column, Double> values, Map<Column, Interval> ran
     /** Reads the rows of a result, which keeps them even without its equivalent models. */
     public static List<LayerSummary> read(JsonNode result) {
         return JsonTree.list(result, "layers", node -> {
-            LayerSummary row = new LayerSummary(new EnumMap<>(Column.class), new EnumMap<>(Column.class));
-            for (Column column : Column.values()) {
-                JsonTree.optionalNumber(node, column.key).ifPresent(value -> row.values.put(column, value));
-                if (node.has(column.key + "Range")) {
-                    row.ranges.put(column, JsonTree.interval(node, column.key + "Range"));
+            LayerSummary row = new LayerSummary(new EnumMap<>(Property.class), new EnumMap<>(Property.class));
+            for (Property property : Property.values()) {
+                JsonTree.optionalNumber(node, property.key).ifPresent(value -> row.values.put(property, value));
+                if (node.has(property.key + "Range")) {
+                    row.ranges.put(property, JsonTree.interval(node, property.key + "Range"));
                 }
             }
             return row;

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Job;
@@ -27,21 +30,22 @@ public final class ResultJson {
     /** Writes a result. */
     public static void write(JsonGenerator json, Result result, Detail detail) throws IOException {
         json.writeStartObject();
-        writeFields(json, result, detail);
+        writeFields(json, result, detail, Finding::message);
         json.writeEndObject();
     }
 
-    /** Writes a result into the object that is open, so that the caller can add to it. */
-    public static void writeFields(JsonGenerator json, Result result, Detail detail) throws IOException {
+    /** Writes a result into the object that is open, so that the caller can add to it and word its remedies. */
+    public static void writeFields(JsonGenerator json, Result result, Detail detail, Function<Finding, String> wording)
+            throws IOException {
         json.writeStringField("sounding", result.sounding().name());
         json.writeStringField("source", result.sounding().source());
         json.writeStringField("method", result.recipe().method().id());
-        json.writeStringField("label", result.recipe().toString());
+        json.writeStringField("label", result.label());
         json.writeStringField("status", result.isOk() ? "ok" : "failed");
-        json.writeStringField("message", result.message());
+        json.writeStringField("message", result.error().map(wording).orElse(""));
         if (result.isOk()) {
             writeFit(json, result.fit());
-            SolutionJson.writeFields(json, result.solution(), detail);
+            SolutionJson.writeFields(json, result.solution(), detail == Detail.WHOLE);
         } else {
             json.writeBooleanField("badInput", result.status() == Result.Status.REFUSED);
             json.writeNullField("model");
@@ -51,7 +55,10 @@ public final class ResultJson {
             json.writeNumberField("iterations", 0);
         }
         json.writeNumberField("seconds", result.seconds());
-        Json.texts(json, "warnings", result.warnings());
+        if (result.forwardCalls().isPresent()) {
+            json.writeNumberField("forwardCalls", result.forwardCalls().getAsLong());
+        }
+        FindingJson.writeFields(json, result.findings(), wording);
         json.writeFieldName("recipe");
         RecipeJson.write(json, result.recipe());
         Origin origin = result.origin();
@@ -59,6 +66,7 @@ public final class ResultJson {
         json.writeStringField("bundle", origin.bundle());
         json.writeStringField("version", origin.version());
         json.writeStringField("forward", origin.forwardModel());
+        json.writeStringField("forwardVersion", origin.forwardVersion());
         json.writeStringField("inputDigest", origin.inputDigest());
         json.writeEndObject();
     }
@@ -73,10 +81,7 @@ public final class ResultJson {
             json.writeStartObject();
             json.writeNumberField("mn2", segment.halfMn());
             json.writeNumberField("factor", segment.factor());
-            int[] indices =
-                    segment.readings().stream().mapToInt(Integer::intValue).toArray();
-            json.writeFieldName("readings");
-            json.writeArray(indices, 0, indices.length);
+            Json.indices(json, "readings", segment.readings());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -85,22 +90,35 @@ public final class ResultJson {
     /** Reads a result of this sounding, which must have the readings and masks that it was made with. */
     public static Result read(JsonNode node, Sounding sounding) {
         Job job = new Job(sounding, RecipeJson.read(node.path("recipe")));
+        List<Finding> findings = FindingJson.read(node);
         Result result;
         if (JsonTree.text(node, "status").equals("ok")) {
-            result = Result.of(job, SolutionJson.read(node), readFit(node, job));
-        } else if (node.path("badInput").asBoolean()) {
-            result = Result.refused(job, JsonTree.text(node, "message"));
+            result = Result.of(job, SolutionJson.read(node, findings), readFit(node, job));
         } else {
-            result = Result.failed(job, JsonTree.text(node, "message"));
+            Finding reason = findings.stream()
+                    .filter(one -> one.severity() == Finding.Severity.ERROR)
+                    .findFirst()
+                    .orElseGet(() -> Finding.error(Finding.UNCLASSIFIED, JsonTree.text(node, "message")));
+            result = node.path("badInput").asBoolean() ? Result.refusedFor(job, reason) : Result.failedFor(job, reason);
+            findings = Stream.concat(Stream.of(reason), findings.stream())
+                    .distinct()
+                    .toList();
         }
-        JsonNode origin = node.path("origin");
         return result.withSeconds(JsonTree.number(node, "seconds"))
-                .withWarnings(JsonTree.texts(node, "warnings"))
-                .withOrigin(Origin.of(
+                .withForwardCalls(node.path("forwardCalls").asLong(-1))
+                .withFindings(findings)
+                .withOrigin(readOrigin(node));
+    }
+
+    /** Reads who made a result. */
+    public static Origin readOrigin(JsonNode result) {
+        JsonNode origin = result.path("origin");
+        return Origin.of(
                         JsonTree.text(origin, "bundle"),
                         JsonTree.text(origin, "version"),
                         JsonTree.text(origin, "forward"),
-                        JsonTree.text(origin, "inputDigest")));
+                        JsonTree.text(origin, "inputDigest"))
+                .withForwardVersion(origin.path("forwardVersion").asText(""));
     }
 
     private static Fit readFit(JsonNode node, Job job) {

@@ -5,18 +5,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.sondage.api.Finding;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.Curve;
 import org.sondage.api.inversion.Equivalence;
 import org.sondage.api.inversion.Posterior;
 import org.sondage.api.inversion.Solution;
-import org.sondage.json.ResultJson.Detail;
 
 /** The fields of a result that come from the method. */
 final class SolutionJson {
     private SolutionJson() {}
 
-    static void writeFields(JsonGenerator json, Solution solution, Detail detail) throws IOException {
+    static void writeFields(JsonGenerator json, Solution solution, boolean whole) throws IOException {
         json.writeFieldName("model");
         EarthJson.write(json, solution.earth());
         json.writeStringField("curveType", solution.earth().curveType());
@@ -26,6 +27,9 @@ final class SolutionJson {
         }
         json.writeEndArray();
         json.writeNumberField("iterations", solution.iterations());
+        if (solution.variant().isPresent()) {
+            json.writeStringField("variant", solution.variant().get());
+        }
         Json.texts(json, "notes", solution.notes());
         RecipeJson.writeSettings(json, "chosen", solution.chosen());
         json.writeArrayFieldStart("curves");
@@ -38,9 +42,9 @@ final class SolutionJson {
         }
         json.writeEndArray();
         if (solution.posterior().isPresent()) {
-            writePosterior(json, solution.posterior().get(), detail);
+            writePosterior(json, solution.posterior().get(), whole);
         }
-        if (detail == Detail.WHOLE) {
+        if (whole) {
             Json.texts(json, "methodWarnings", solution.warnings());
             writeModels(
                     json,
@@ -58,7 +62,7 @@ final class SolutionJson {
         json.writeEndObject();
     }
 
-    private static void writePosterior(JsonGenerator json, Posterior posterior, Detail detail) throws IOException {
+    private static void writePosterior(JsonGenerator json, Posterior posterior, boolean whole) throws IOException {
         json.writeObjectFieldStart("posterior");
         Json.numbers(json, "depths", posterior.depths());
         Json.numbers(json, "p05", posterior.percentile(5));
@@ -73,7 +77,7 @@ final class SolutionJson {
         json.writeEndObject();
         Json.number(json, "rHat", posterior.rHat());
         Json.number(json, "effectiveSampleSize", posterior.effectiveSampleSize());
-        if (detail == Detail.WHOLE) {
+        if (whole) {
             writeModels(json, "samples", posterior.samples());
         }
         json.writeEndObject();
@@ -87,16 +91,19 @@ final class SolutionJson {
         json.writeEndArray();
     }
 
-    static Solution read(JsonNode node) {
+    /** Reads a solution, and picks its own among the findings of its result. */
+    static Solution read(JsonNode node, List<Finding> findings) {
+
         Solution solution = Solution.of(EarthJson.read(node.path("model")))
                 .withIterations(node.path("iterations").asInt())
-                .withChosen(RecipeJson.readSettings(node.path("chosen")));
-        for (String note : JsonTree.texts(node, "notes")) {
-            solution = solution.withNote(note);
-        }
-        for (String warning : JsonTree.texts(node, "methodWarnings")) {
-            solution = solution.withWarning(warning);
-        }
+                .withChosen(RecipeJson.readSettings(node.path("chosen")))
+                .withVariant(node.path("variant").asText(""))
+                .withFindings(Stream.concat(
+                                JsonTree.texts(node, "notes").stream()
+                                        .map(note -> among(findings, Finding.note(Finding.UNCLASSIFIED, note))),
+                                Finding.warnings(JsonTree.texts(node, "methodWarnings")).stream()
+                                        .map(warning -> among(findings, warning)))
+                        .toList());
         for (Curve curve : JsonTree.list(node, "curves", SolutionJson::readCurve)) {
             solution = solution.withCurve(curve);
         }
@@ -113,6 +120,14 @@ final class SolutionJson {
                                 JsonTree.optionalNumber(posterior, "rHat").orElse(Double.NaN),
                                 JsonTree.optionalNumber(posterior, "effectiveSampleSize")
                                         .orElse(Double.NaN)));
+    }
+
+    private static Finding among(List<Finding> findings, Finding plain) {
+        return findings.stream()
+                .filter(one ->
+                        one.severity() == plain.severity() && one.message().equals(plain.message()))
+                .findFirst()
+                .orElse(plain);
     }
 
     private static Curve readCurve(JsonNode node) {

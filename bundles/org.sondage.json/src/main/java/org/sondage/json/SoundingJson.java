@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Dipole;
 import org.sondage.api.survey.Electrode;
@@ -40,7 +41,7 @@ public final class SoundingJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.texts(json, "warnings", sounding.warnings());
+        FindingJson.writeFields(json, sounding.findings(), Finding::message);
         json.writeEndObject();
     }
 
@@ -85,8 +86,8 @@ public final class SoundingJson {
                         JsonTree.list(node, "readings", SoundingJson::readReading))
                 .withSource(node.path("source").asText(""))
                 .withStation(readStation(node));
-        for (String warning : JsonTree.texts(node, "warnings")) {
-            sounding = sounding.withWarning(warning);
+        for (Finding finding : FindingJson.read(node)) {
+            sounding = sounding.withFinding(finding);
         }
         return sounding;
     }

@@ -104,7 +104,7 @@ class RoundTripTest {
         JsonNode summary = tree(json -> ResultJson.write(json, result, ResultJson.Detail.SUMMARY));
         assertThat(summary.has("equivalentModels")).isFalse();
         assertThat(LayerSummary.read(summary)).isEqualTo(LayerSummary.of(solution));
-        assertThat(LayerSummary.read(summary).get(0).range(LayerSummary.Column.RESISTIVITY))
+        assertThat(LayerSummary.read(summary).get(0).range(LayerSummary.Property.RESISTIVITY))
                 .contains(new Interval(50, 60));
     }
 

@@ -1,9 +1,11 @@
 package org.sondage.spark;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.earth.Earth;
@@ -93,5 +95,30 @@ final class ClusterEngine implements Engine {
     @Override
     public Result judge(Sounding sounding, Earth earth, Recipe recipe) {
         return local.judge(sounding, earth, recipe);
+    }
+
+    @Override
+    public Earth readModel(DataSource source) {
+        return local.readModel(source);
+    }
+
+    @Override
+    public List<Finding> examine(Sounding sounding, @Nullable Duration timeout) {
+        return local.examine(sounding, timeout);
+    }
+
+    @Override
+    public Optional<Finding> refusal(Sounding sounding, Recipe recipe) {
+        return local.refusal(sounding, recipe);
+    }
+
+    @Override
+    public Recipe asPublished(Recipe recipe) {
+        return local.asPublished(recipe);
+    }
+
+    @Override
+    public Result review(Result result) {
+        return local.review(result);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -53,7 +54,7 @@ final class Batch {
         List<Worker> workers = new ArrayList<>();
         try {
             while (workers.size() < Math.min(threads, jobs.size())) {
-                workers.add(hire(executor));
+                workers.add(startWorker(executor));
             }
             int done = 0;
             while (done < jobs.size() && (workers.stream().anyMatch(Worker::isWorking) || !finished.isEmpty())) {
@@ -66,7 +67,7 @@ final class Batch {
                 }
             }
             if (done < jobs.size() && !progress.cancelled()) {
-                throw new IllegalStateException("the batch broke off after " + done + " of " + jobs.size() + " jobs");
+                throw brokenOff(workers, done);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -75,6 +76,19 @@ final class Batch {
             ended = true;
             workers.forEach(worker -> worker.task.cancel(true));
         }
+    }
+
+    /** Returns what to throw when the workers have ended early, with the exception that ended one as its cause. */
+    private IllegalStateException brokenOff(List<Worker> workers, int done) throws InterruptedException {
+        String what = "the batch broke off after " + done + " of " + jobs.size() + " jobs";
+        for (Worker worker : workers) {
+            try {
+                worker.task.get();
+            } catch (ExecutionException failure) {
+                return new IllegalStateException(what + ": " + failure.getCause(), failure.getCause());
+            }
+        }
+        return new IllegalStateException(what);
     }
 
     /** Waits briefly for a result, and adds a failure for each worker that has to be replaced. */
@@ -86,13 +100,13 @@ final class Batch {
             Optional<Finished> failure = workers.get(w).dismissIfAtFault();
             if (failure.isPresent()) {
                 results.add(failure.get());
-                workers.set(w, hire(executor));
+                workers.set(w, startWorker(executor));
             }
         }
         return results;
     }
 
-    private Worker hire(Executor executor) {
+    private Worker startWorker(Executor executor) {
         Worker worker = new Worker();
         executor.execute(worker.task);
         return worker;
@@ -140,7 +154,7 @@ final class Batch {
             Running run = new Running(index, watch);
             running.set(run);
             try {
-                T value = Guard.call(watch.provider(), work::get);
+                T value = watch.run(work);
                 watch.requirePresent();
                 return value;
             } finally {

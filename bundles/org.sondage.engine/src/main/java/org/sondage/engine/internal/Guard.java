@@ -4,23 +4,30 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.ProviderException;
 
 /** Calls into a provider so that whatever goes wrong there fails alone and by name. */
 final class Guard {
+    /** The code for an answer that cannot be used. */
+    static final String NONSENSE = "provider-nonsense";
+
     private Guard() {}
 
     static <T> T call(Catalog.Entry<?> provider, Callable<T> work) {
         T value;
+        Catalog.Entry<?> caller = Turn.passTo(provider);
         try {
             value = work.call();
         } catch (Throwable thrown) {
             throw explain(provider, thrown);
+        } finally {
+            Turn.passTo(caller);
         }
         if (value == null) {
-            throw blame(provider, "returned null");
+            throw blame(provider, NONSENSE, "returned null");
         }
         return value;
     }
@@ -51,11 +58,24 @@ final class Guard {
     }
 
     static ProviderException removed(Catalog.Entry<?> provider) {
-        return blame(provider, "was removed during the run");
+        return blame(provider, "provider-removed", "was removed during the run");
     }
 
-    static ProviderException blame(Catalog.Entry<?> provider, String what) {
-        return new ProviderException(name(provider) + " " + what);
+    static ProviderException blame(Catalog.Entry<?> provider, String code, String what) {
+        return ProviderException.of(code, name(provider) + " " + what);
+    }
+
+    /** Returns the finding of a refusal, a provider's failure or a cancel. Anything else is a fault of the engine. */
+    static Finding findingOf(Throwable fault) {
+        if (fault instanceof InputException refusal) {
+            return refusal.finding();
+        }
+        if (fault instanceof ProviderException failure) {
+            return failure.finding();
+        }
+        return fault instanceof CancellationException
+                ? Finding.error("cancelled", "cancelled")
+                : Finding.error("internal-error", "the engine broke with " + fault);
     }
 
     private static String name(Catalog.Entry<?> provider) {

@@ -1,15 +1,19 @@
 package org.sondage.engine.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Progress;
 import org.sondage.api.Provider;
 import org.sondage.api.Selection;
+import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.Job;
@@ -17,6 +21,7 @@ import org.sondage.api.engine.Origin;
 import org.sondage.api.engine.ProviderException;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
+import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.inversion.Constraints;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.api.inversion.InversionRequest;
@@ -31,8 +36,10 @@ final class Inverter {
     private final Checks checks;
     private final Preparer preparer;
     private final Judge judge;
+    private final Watchdog watchdog;
 
-    Inverter(Catalog catalog, SiteDefaults defaults, Checks checks, ForwardChoice forwardModels) {
+    Inverter(Catalog catalog, SiteDefaults defaults, Checks checks, ForwardChoice forwardModels, Watchdog watchdog) {
+        this.watchdog = watchdog;
         this.catalog = catalog;
         this.defaults = defaults;
         this.checks = checks;
@@ -40,15 +47,24 @@ final class Inverter {
         this.judge = new Judge(forwardModels);
     }
 
-    Optional<String> limitation(Job given) {
+    Optional<Finding> refusal(Job given) {
         Catalog.Entry<Inversion> method = method(Inversion.class, given.recipe());
         Job job = new Job(given.sounding(), complete(method, given.recipe()).withSegments(Recipe.Segments.KEEP));
+        Optional<Duration> limit = job.recipe().timeout();
+        Supplier<Optional<Finding>> asking = () -> Guard.call(
+                method, () -> method.provider().refusal(preparer.prepare(job).request()));
         try {
-            InversionRequest request = preparer.prepare(job).request();
-            return Guard.call(method, () -> method.provider().limitation(request));
+            return limit.isEmpty() ? asking.get() : watchdog.supervise(new Watch(method, limit, Progress.NONE), asking);
         } catch (InputException | ProviderException forTheRunToReport) {
             return Optional.empty();
         }
+    }
+
+    Recipe asPublished(Recipe recipe) {
+        Selection given = recipe.method();
+        Catalog.Entry<Inversion> method = method(Inversion.class, recipe);
+        Settings published = watchdog.within(recipe.timeout(), () -> Guard.call(method, method.provider()::published));
+        return recipe.withMethod(new Selection(given.id(), given.settings().orElse(published)));
     }
 
     Result invert(Job given, int threads, Progress progress, Supervisor supervisor) {
@@ -66,47 +82,22 @@ final class Inverter {
         Preparer.Prepared prepared = preparer.prepare(job);
         InversionRequest request = prepared.request().withThreads(threads).withProgress(progress);
         Inversion inversion = method.provider();
-        Optional<String> limitation = Guard.call(method, () -> inversion.limitation(request));
-        if (limitation.isPresent()) {
-            throw new InputException(method.id() + " does not apply: " + limitation.get());
+        Optional<Finding> refusal = Guard.call(method, () -> inversion.refusal(request));
+        if (refusal.isPresent()) {
+            throw InputException.of(refusal.get().at(method.id() + " does not apply"));
         }
         Solution solution;
         try {
             solution = Guard.call(method, () -> inversion.invert(request));
         } catch (InputException refused) {
-            // The model's own checks throw this too, when a method hands them a NaN.
-            String message = String.valueOf(refused.getMessage());
-            throw message.contains("(NaN") ? Guard.blame(method, "returned NaN: " + message) : refused;
+            throw refused.finding().code().equals(InputException.NOT_A_NUMBER)
+                    ? Guard.blame(method, Guard.NONSENSE, "returned NaN: " + refused.getMessage())
+                    : refused;
         }
-        return finish(method, prepared, warnOfIgnored(method, request.constraints(), solution));
+        return finish(method, prepared, Guard.call(method, () -> Set.copyOf(inversion.obeys())), solution);
     }
 
-    private static Solution warnOfIgnored(Catalog.Entry<Inversion> method, Constraints given, Solution solution) {
-        Set<Constraints.Kind> obeyed = Guard.call(method, method.provider()::obeys);
-        List<String> ignored = new ArrayList<>();
-        for (Constraints.Kind kind : given.kinds()) {
-            if (!obeyed.contains(kind)) {
-                ignored.add(
-                        switch (kind) {
-                            case START -> "the start model";
-                            case LAYER_COUNT -> "the number of layers";
-                            case FIXED -> "the fixed values";
-                            case BOUNDS -> "the bounds";
-                        });
-            }
-        }
-        return ignored.isEmpty()
-                ? solution
-                : solution.withWarning(method.id() + " makes no use of " + String.join(" or ", ignored));
-    }
-
-    List<Result> invertLine(
-            List<Sounding> line,
-            double[] distances,
-            Recipe given,
-            int threads,
-            Progress progress,
-            Supervisor supervisor) {
+    List<Result> invertLine(List<Sounding> line, double[] distances, Recipe given, int threads, Progress progress) {
         Catalog.Entry<LineInversion> method = method(LineInversion.class, given);
         Recipe recipe = complete(method, given);
         long start = System.nanoTime();
@@ -116,7 +107,7 @@ final class Inverter {
         for (int i = 0; i < results.length; i++) {
             Job job = new Job(line.get(i), recipe);
             try {
-                stations.add(preparer.prepare(job));
+                stations.add(watchdog.within(recipe.timeout(), () -> preparer.prepare(job)));
                 usable.add(i);
             } catch (InputException | ProviderException fault) {
                 results[i] = failure(job, fault);
@@ -127,12 +118,16 @@ final class Inverter {
         try {
             List<Solution> solutions = stations.isEmpty()
                     ? List.of()
-                    : supervisor.supervise(watch, () -> solve(method, stations, places, threads, watch));
+                    : watchdog.supervise(watch, () -> solve(method, stations, places, threads, watch));
             double secondsEach = (System.nanoTime() - start) / 1e9 / Math.max(1, stations.size());
             for (int s = 0; s < stations.size(); s++) {
                 Preparer.Prepared station = stations.get(s);
                 Solution solution = solutions.get(s);
-                results[usable.get(s)] = orFailure(station.job(), () -> finish(method, station, solution))
+                results[usable.get(s)] = orFailure(
+                                station.job(),
+                                () -> watchdog.within(
+                                        recipe.timeout(),
+                                        () -> finish(method, station, EnumSet.allOf(Constraints.Kind.class), solution)))
                         .withSeconds(secondsEach);
             }
         } catch (InputException | ProviderException | CancellationException fault) {
@@ -153,35 +148,51 @@ final class Inverter {
         List<Solution> solutions =
                 Guard.call(method, () -> List.copyOf(method.provider().invert(requests, distances)));
         if (solutions.size() != requests.size()) {
-            throw Guard.blame(method, "returned " + solutions.size() + " models for " + requests.size() + " stations");
+            throw Guard.blame(
+                    method,
+                    Guard.NONSENSE,
+                    "returned " + solutions.size() + " models for " + requests.size() + " stations");
         }
         return solutions;
     }
 
     Result judge(Job job, Earth earth) {
-        return orFailure(job, () -> {
-            Recipe unconstrained =
-                    job.recipe().withConstraints(Constraints.none()).withForwardModel(null);
-            Preparer.Prepared prepared = preparer.prepare(new Job(job.sounding(), unconstrained));
-            return judge.judge(job, prepared.request(), prepared.segments(), Solution.of(earth))
-                    .withOrigin(Origin.of("", "", "", job.sounding().digest()));
-        });
+        return orFailure(
+                job,
+                () -> watchdog.within(job.recipe().timeout(), () -> {
+                    Recipe unconstrained =
+                            job.recipe().withConstraints(Constraints.none()).withForwardModel(null);
+                    Preparer.Prepared prepared = preparer.prepare(new Job(job.sounding(), unconstrained));
+                    return judge.judge(job, prepared.request(), prepared.segments(), Solution.of(earth))
+                            .withOrigin(Origin.of("", "", "", job.sounding().digest()));
+                }));
     }
 
-    private Result finish(Catalog.Entry<?> method, Preparer.Prepared prepared, Solution solution) {
+    Result review(Result result) {
+        return result.isOk()
+                ? Judge.withFindings(
+                        result,
+                        checks.examine(result.sounding(), result.recipe().timeout()))
+                : result;
+    }
+
+    private Result finish(
+            Catalog.Entry<?> method, Preparer.Prepared prepared, Set<Constraints.Kind> obeyed, Solution solution) {
         List<Double> factors = solution.segmentFactors();
         if (!factors.isEmpty()
                 && (factors.size() != prepared.segments().size()
                         || !factors.stream().allMatch(factor -> factor > 0 && Double.isFinite(factor)))) {
-            throw Guard.blame(method, "returned the segment factors " + factors);
+            throw Guard.blame(method, Guard.NONSENSE, "returned the segment factors " + factors);
         }
         Sounding sounding = prepared.job().sounding();
-        Result result = judge.judge(prepared.job(), prepared.request(), prepared.segments(), solution);
-        List<String> warnings = new ArrayList<>();
-        checks.check(sounding).forEach(finding -> warnings.add(finding.message()));
-        warnings.addAll(result.warnings());
-        return result.withWarnings(warnings)
-                .withOrigin(Origin.of(method.bundle(), method.version(), prepared.forwardModel(), sounding.digest()));
+        Solution checked = Obedience.check(obeyed, prepared.request().constraints(), solution);
+        Result result = judge.judge(prepared.job(), prepared.request(), prepared.segments(), checked);
+        Catalog.Entry<ForwardModel> forward = prepared.forwardModel();
+        // The caller's watch covers the checks.
+        return Judge.withFindings(result, checks.examine(sounding, Optional.empty()))
+                .withForwardCalls(prepared.forwardCalls().sum())
+                .withOrigin(Origin.of(method.bundle(), method.version(), forward.id(), sounding.digest())
+                        .withForwardVersion(forward.version()));
     }
 
     private <P extends Provider> Catalog.Entry<P> method(Class<P> kind, Recipe recipe) {
@@ -197,19 +208,21 @@ final class Inverter {
     private static Result orFailure(Job job, Supplier<Result> work) {
         try {
             return work.get();
-        } catch (InputException | ProviderException | CancellationException fault) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             return failure(job, fault);
         }
     }
 
-    static Result failure(Job job, RuntimeException fault) {
-        String message = fault instanceof CancellationException ? "cancelled" : String.valueOf(fault.getMessage());
+    static Result failure(Job job, Throwable fault) {
+        Finding reason = Guard.findingOf(fault);
         if (fault instanceof InputException) {
-            return Result.refused(job, message);
+            return Result.refusedFor(job, reason);
         }
-        if (fault.getCause() != null && Boolean.getBoolean("sondage.debug")) {
-            System.getLogger(Inverter.class.getName()).log(System.Logger.Level.WARNING, message, fault.getCause());
+        Throwable cause =
+                fault instanceof ProviderException || fault instanceof CancellationException ? fault.getCause() : fault;
+        if (cause != null && Boolean.getBoolean("sondage.debug")) {
+            System.getLogger(Inverter.class.getName()).log(System.Logger.Level.WARNING, reason.message(), cause);
         }
-        return Result.failed(job, message);
+        return Result.failedFor(job, reason);
     }
 }

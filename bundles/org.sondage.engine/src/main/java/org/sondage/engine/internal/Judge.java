@@ -2,9 +2,11 @@ package org.sondage.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
+import org.sondage.api.Remedy;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Job;
@@ -14,6 +16,7 @@ import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Segment;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Geometry;
+import org.sondage.api.survey.Sounding;
 
 /** Turns any method's solution into a result, by the exact response of its model. */
 final class Judge {
@@ -42,18 +45,44 @@ final class Judge {
                 .withSegments(refined)
                 .withDepthOfInvestigation(depth);
 
-        List<String> warnings = new ArrayList<>(solution.warnings());
-        warnings.addAll(prediction.warnings());
-        if (!refined.isEmpty()) {
-            warnings.add(describe(refined));
+        List<Finding> own = new ArrayList<>(amongAllReadings(solution.findings(), job.sounding()));
+        own.addAll(prediction.findings());
+        if (!Double.isNaN(depth)) {
+            DepthOfInvestigation.remark(earth, depth).ifPresent(own::add);
+        }
+        return withFindings(Result.of(job, solution.withFindings(own), fit), List.of());
+    }
+
+    /** Returns a result that has a model with these findings on its data, then its method's, then those on its fit. */
+    static Result withFindings(Result result, List<Finding> onData) {
+        Fit fit = result.fit();
+        List<Finding> findings = new ArrayList<>(onData);
+        findings.addAll(result.solution().findings());
+        if (!fit.segments().isEmpty()) {
+            findings.add(describe(fit.segments()));
         }
         if (fit.chiSquared() > POOR_CHI_SQUARED) {
-            warnings.add("poor fit: the misfit of " + Numbers.text(fit.rmsPercent(), 2) + " % RMS is "
-                    + Numbers.text(Math.sqrt(fit.chiSquared()), 2) + " times the error of the readings");
+            findings.add(Finding.warning(
+                            "poor-fit",
+                            "poor fit: the misfit of " + Numbers.text(fit.rmsPercent(), 2) + " % RMS is "
+                                    + Numbers.text(Math.sqrt(fit.chiSquared()), 2) + " times the error of the readings")
+                    .withValue("rmsPercent", fit.rmsPercent())
+                    .withValue("chi2", fit.chiSquared()));
         }
-        Optional<String> remark = Double.isNaN(depth) ? Optional.empty() : DepthOfInvestigation.remark(earth, depth);
-        return Result.of(job, remark.map(solution::withNote).orElse(solution), fit)
-                .withWarnings(warnings);
+        return result.withFindings(findings);
+    }
+
+    /** A method counts only the readings that it was given, and everyone else the masked ones too. */
+    private static List<Finding> amongAllReadings(List<Finding> findings, Sounding sounding) {
+        int[] used = IntStream.range(0, sounding.readings().size())
+                .filter(i -> sounding.readings().get(i).isUsed())
+                .toArray();
+        return findings.stream()
+                .map(finding -> finding.withReadings(finding.readings().stream()
+                        .filter(i -> i >= 0 && i < used.length)
+                        .map(i -> used[i])
+                        .toList()))
+                .toList();
     }
 
     private static double depthOfInvestigation(Earth earth, InversionRequest request, GuardedForward exact) {
@@ -78,12 +107,22 @@ final class Judge {
         return refined;
     }
 
-    private static String describe(List<Segment> segments) {
+    private static Finding describe(List<Segment> segments) {
         List<String> factors = segments.stream()
                 .map(segment ->
                         Numbers.text(segment.factor(), 3) + " at MN/2 = " + Numbers.text(segment.halfMn()) + " m")
                 .toList();
-        return "the MN segments disagree, so the model's response is multiplied by a factor for each, against the "
-                + "longest MN: " + String.join(", ", factors) + " (--segments keep applies none)";
+        Finding finding = Finding.warning(
+                        "segments-shifted",
+                        "the MN segments disagree, so the model's response is multiplied by a factor for each, against the "
+                                + "longest MN: " + String.join(", ", factors))
+                .withReadings(segments.stream()
+                        .flatMap(segment -> segment.readings().stream())
+                        .toList())
+                .withRemedy(Remedy.of("to apply none", "segments").withValue("keep"));
+        for (int s = 0; s < segments.size(); s++) {
+            finding = finding.withValue("factor" + (s + 1), segments.get(s).factor());
+        }
+        return finding;
     }
 }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.survey.Electrode;
@@ -21,7 +22,7 @@ final class MidpointGather {
 
     private MidpointGather() {}
 
-    static Sounding gather(Sounding line, double x, Consumer<String> report) {
+    static Sounding gather(Sounding line, double x, Consumer<Finding> report) {
         double reach = electrodeInterval(line) / 2;
         List<Reading> near = line.readings().stream()
                 .filter(reading -> Math.abs(midpoint(reading.geometry()) - x) <= reach + ROUNDING)
@@ -33,7 +34,11 @@ final class MidpointGather {
             throw new InputException("no reading of " + line.source() + " is " + where + "; its midpoints run from "
                     + Numbers.text(all.getMin()) + " to " + Numbers.text(all.getMax()) + " m");
         }
-        report.accept("gathered the " + near.size() + " of " + line.readings().size() + " readings that are " + where);
+        report.accept(Finding.warning(
+                        "gathered",
+                        "gathered the " + near.size() + " of " + line.readings().size() + " readings that are " + where)
+                .withValue("x", x)
+                .withValue("reach", reach));
         return line.withReadings(near);
     }
 

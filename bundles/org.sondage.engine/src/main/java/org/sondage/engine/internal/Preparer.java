@@ -2,11 +2,15 @@ package org.sondage.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Recipe;
+import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Segment;
 import org.sondage.api.survey.Reading;
@@ -18,7 +22,12 @@ final class Preparer {
     private static final Earth PLAIN_EARTH = Earth.of(new double[] {100, 90}, new double[] {10});
 
     /** The segments' indices here are those of the whole sounding, and in the request those of the used readings. */
-    record Prepared(Job job, InversionRequest request, List<Segment> segments, String forwardModel) {}
+    record Prepared(
+            Job job,
+            InversionRequest request,
+            List<Segment> segments,
+            Catalog.Entry<ForwardModel> forwardModel,
+            LongAdder forwardCalls) {}
 
     private record Levelling(Sounding sounding, double assumedError, List<Segment> segments) {}
 
@@ -34,10 +43,12 @@ final class Preparer {
         Sounding sounding = job.sounding();
         Recipe recipe = job.recipe();
         if (sounding.readings().stream().noneMatch(Reading::isUsed)) {
-            throw new InputException(
-                    sounding.readings().isEmpty() && !sounding.warnings().isEmpty()
-                            ? String.join("; ", sounding.warnings())
-                            : "no usable readings: each is masked or not positive");
+            // A file that could not be read comes as a sounding with no readings that carries the reason.
+            throw InputException.of(
+                    sounding.readings().isEmpty() && !sounding.findings().isEmpty()
+                            ? sounding.findings().get(0)
+                            : Finding.error(
+                                    "no-usable-readings", "no usable readings: each is masked or not positive"));
         }
         Earth example = recipe.constraints().start().orElse(PLAIN_EARTH);
         GuardedForward forward = forwardModels.pick(
@@ -48,13 +59,15 @@ final class Preparer {
         }
         List<Segment> segments =
                 recipe.segments() == Recipe.Segments.FIT ? segments(sounding, recipe.assumedError()) : List.of();
-        InversionRequest request = InversionRequest.of(level(sounding, segments), forward::prepare)
+        LongAdder calls = new LongAdder();
+        InversionRequest request = InversionRequest.of(
+                        level(sounding, segments), survey -> forward.prepare(survey, calls))
                 .withAssumedError(recipe.assumedError())
                 .withSegments(amongUsed(sounding, segments))
                 .withSettings(recipe.method().settings())
                 .withConstraints(recipe.constraints())
                 .withSeed(recipe.seed());
-        return new Prepared(job, request, segments, forward.entry().id());
+        return new Prepared(job, request, segments, forward.entry(), calls);
     }
 
     private List<Segment> segments(Sounding sounding, double assumedError) {

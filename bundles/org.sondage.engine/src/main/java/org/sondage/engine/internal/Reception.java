@@ -1,19 +1,24 @@
 package org.sondage.engine.internal;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Provider;
 import org.sondage.api.Selection;
 import org.sondage.api.Settings;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.ProviderException;
 import org.sondage.api.engine.ReadOptions;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
+import org.sondage.api.io.ModelReader;
 import org.sondage.api.io.ReadRequest;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.api.survey.ElectrodeArray;
@@ -22,33 +27,36 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Spacing;
 
 /** Takes in a file: finds its reader, and lends that reader the installed arrays. */
-record Reception(Catalog catalog, SiteDefaults defaults) {
+record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
+    private static final int MEGABYTE = 1 << 20;
+
     Dataset read(DataSource source, ReadOptions options) {
         options.array()
                 .ifPresent(
                         array -> array.settings().validateFor(array(array.id()).provider()));
-        List<String> warnings = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
+        // Reading takes time in proportion to the file, which a timeout meant for one inversion does not allow for.
+        Optional<Duration> limit = options.timeout()
+                .map(Watchdog::atLeastTheLeast)
+                .map(each -> each.multipliedBy(1 + source.size() / MEGABYTE));
         Catalog.Entry<SoundingReader> reader = options.reader()
                 .map(id -> catalog.require(SoundingReader.class, id))
-                .orElseGet(() -> recognise(source, warnings));
+                .orElseGet(() -> recognise(
+                        SoundingReader.class, candidate -> candidate.recognise(source), source, limit, warnings));
         Settings settings = options.settings().only(reader.provider().settings());
         for (String key : options.settings().keys()) {
             if (!settings.keys().contains(key)) {
-                warnings.add("--" + key + " is ignored: the " + reader.id() + " format has no use for it");
+                warnings.add(Finding.warning(
+                        "setting-ignored",
+                        "the option '" + key + "' is ignored: the " + reader.id() + " format has no use for it"));
             }
         }
         Request request = new Request(this, source, options, defaults.complete(reader.provider(), settings));
-        Dataset dataset = Guard.call(reader, () -> {
-            try {
-                return reader.provider().read(request);
-            } catch (IOException failure) {
-                throw new InputException(source.name() + " cannot be read: " + failure.getMessage(), failure);
-            }
-        });
+        Dataset dataset = watchdog.within(limit, () -> read(reader, source, provider -> provider.read(request)));
         if (dataset.soundings().isEmpty()) {
-            throw new InputException(source.name() + " holds no soundings");
+            throw InputException.of(Finding.error("no-soundings", source.name() + " holds no soundings"));
         }
-        warnings.addAll(dataset.warnings());
+        warnings.addAll(dataset.findings());
         List<Sounding> soundings = new ArrayList<>();
         for (Sounding sounding : dataset.soundings()) {
             Sounding sourced = sounding.withSource(source.name());
@@ -57,28 +65,64 @@ record Reception(Catalog catalog, SiteDefaults defaults) {
                             ? MidpointGather.gather(sourced, options.midpoint().getAsDouble(), warnings::add)
                             : sourced);
         }
-        return Dataset.of(soundings, warnings);
+        return Dataset.ofFindings(soundings, warnings);
     }
 
-    private Catalog.Entry<SoundingReader> recognise(DataSource source, List<String> warnings) {
-        Catalog.Entry<SoundingReader> best = null;
+    Earth readModel(DataSource source) {
+        Catalog.Entry<ModelReader> reader = recognise(
+                ModelReader.class,
+                candidate -> candidate.recognise(source),
+                source,
+                Optional.empty(),
+                new ArrayList<>());
+        return read(reader, source, provider -> provider.read(source));
+    }
+
+    /** Something that a reader is asked about a file. */
+    private interface Question<P, T> {
+        T putTo(P reader) throws IOException;
+    }
+
+    private static <P extends Provider, T> T read(Catalog.Entry<P> reader, DataSource source, Question<P, T> reading) {
+        return Guard.call(reader, () -> {
+            try {
+                return reading.putTo(reader.provider());
+            } catch (IOException failure) {
+                throw InputException.of(
+                        Finding.error("unreadable", source.name() + " cannot be read: " + failure.getMessage()),
+                        failure);
+            }
+        });
+    }
+
+    private <P extends Provider> Catalog.Entry<P> recognise(
+            Class<P> kind,
+            Question<P, SoundingReader.Match> question,
+            DataSource source,
+            Optional<Duration> limit,
+            List<Finding> warnings) {
+        Catalog.Entry<P> best = null;
         SoundingReader.Match bestMatch = SoundingReader.Match.NO;
-        List<Catalog.Entry<SoundingReader>> readers = catalog.all(SoundingReader.class);
-        for (Catalog.Entry<SoundingReader> reader : readers) {
+        List<Catalog.Entry<P>> readers = catalog.all(kind);
+        for (Catalog.Entry<P> reader : readers) {
             try {
                 SoundingReader.Match match =
-                        Guard.call(reader, () -> reader.provider().recognise(source));
+                        watchdog.within(limit, () -> Guard.call(reader, () -> question.putTo(reader.provider())));
                 if (match.compareTo(bestMatch) > 0) {
                     best = reader;
                     bestMatch = match;
                 }
             } catch (ProviderException broken) {
-                warnings.add(String.valueOf(broken.getMessage()));
+                warnings.add(broken.finding().withSeverity(Finding.Severity.WARNING));
             }
         }
         if (best == null) {
-            throw new InputException(source.name() + " is in no known format; the readers are "
-                    + String.join(", ", readers.stream().map(Catalog.Entry::id).toList()));
+            throw InputException.of(Finding.error(
+                    "unknown-format",
+                    source.name() + " is in no known format; the readers are "
+                            + String.join(
+                                    ", ",
+                                    readers.stream().map(Catalog.Entry::id).toList())));
         }
         return best;
     }

@@ -4,6 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -24,6 +29,9 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
     /** Commas, colons and blanks would break lists of ids on the command line. */
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
 
+    /** No flag has been read when providers describe themselves, so this limit is fixed. */
+    private static final int SECONDS_TO_LOAD = 20;
+
     private final Class<P> kind;
     private final BundleContext context;
     private final ServiceReference<?> reference;
@@ -33,6 +41,8 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
     private volatile boolean withdrawn;
     private volatile @Nullable P provider;
     private volatile String id = "";
+    private @Nullable FutureTask<Optional<String>> loading;
+    private long deadline;
 
     Registration(Class<P> kind, BundleContext context, ServiceReference<?> reference, Bundle bundle) {
         this.kind = kind;
@@ -54,33 +64,65 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
     }
 
     /** Instantiates the provider if that is not yet done, and returns what is wrong with it. */
-    Optional<String> load() {
+    Optional<String> load(Executor loader) {
         if (!isPresent()) {
             return Optional.of("it has been removed");
         }
         if (provider != null) {
             return Optional.empty();
         }
-        Object component = reference.getProperty("component.name");
-        String name = "the " + noun(kind()) + " "
-                + (component == null ? "service " + reference.getProperty(Constants.SERVICE_ID) : component);
-        try {
-            P service = kind.cast(context.getService(reference));
-            if (service == null) {
-                return Optional.of(name + " could not be created: its constructor or activate method fails");
+        FutureTask<Optional<String>> task;
+        long until;
+        synchronized (this) {
+            // One that failed is tried again, and one that hangs is waited for only once.
+            if (loading == null || loading.isDone()) {
+                loading = new FutureTask<>(this::instantiate);
+                deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_TO_LOAD);
+                loader.execute(loading);
             }
-            String claimed = service.id();
-            if (!ID.matcher(claimed).matches()) {
-                return Optional.of(name + " has the id '" + claimed + "'; use lower-case words joined by hyphens");
-            }
-            Objects.requireNonNull(service.summary(), "summary() returned null");
-            Objects.requireNonNull(List.copyOf(service.settings()));
-            id = claimed;
-            provider = service;
-            return Optional.empty();
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
-            return Optional.of(name + " cannot describe itself: " + failure);
+            task = loading;
+            until = deadline;
         }
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get(until - System.nanoTime(), TimeUnit.NANOSECONDS);
+                } catch (InterruptedException forTheCaller) {
+                    interrupted = true;
+                }
+            }
+        } catch (TimeoutException hanging) {
+            return Optional.of(name() + " has not described itself within " + SECONDS_TO_LOAD + " s");
+        } catch (ExecutionException failure) {
+            return Optional.of(name() + " cannot describe itself: " + failure.getCause());
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private String name() {
+        Object component = reference.getProperty("component.name");
+        return "the " + noun(kind()) + " "
+                + (component == null ? "service " + reference.getProperty(Constants.SERVICE_ID) : component);
+    }
+
+    private Optional<String> instantiate() {
+        P service = kind.cast(context.getService(reference));
+        if (service == null) {
+            return Optional.of(name() + " could not be created: its constructor or activate method fails");
+        }
+        String claimed = service.id();
+        if (!ID.matcher(claimed).matches()) {
+            return Optional.of(name() + " has the id '" + claimed + "'; use lower-case words joined by hyphens");
+        }
+        Objects.requireNonNull(service.summary(), "summary() returned null");
+        Objects.requireNonNull(List.copyOf(service.settings()));
+        id = claimed;
+        provider = service;
+        return Optional.empty();
     }
 
     void withdraw() {

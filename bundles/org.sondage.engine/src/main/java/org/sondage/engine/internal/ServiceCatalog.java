@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,14 @@ import org.sondage.api.engine.Catalog;
 /** The providers in the service registry. Each is instantiated only when a search reaches it. */
 final class ServiceCatalog implements Catalog, ServiceListener {
     private final BundleContext context;
+    private final Executor loader;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Map<Class<?>, Map<ServiceReference<?>, Registration<?>>> known = new ConcurrentHashMap<>();
     /** Replaced, not cleared, so that a search which began before a change cannot store what it found. */
     private volatile Map<Class<?>, List<Registration<?>>> current = new ConcurrentHashMap<>();
 
-    ServiceCatalog(BundleContext context) {
+    ServiceCatalog(BundleContext context, Executor loader) {
+        this.loader = loader;
         this.context = context;
     }
 
@@ -61,7 +64,7 @@ final class ServiceCatalog implements Catalog, ServiceListener {
         Map<String, Entry<P>> byId = new HashMap<>();
         for (Registration<?> registration : registrations(kind)) {
             Registration<P> entry = registration.as(kind);
-            Optional<String> fault = entry.load();
+            Optional<String> fault = entry.load(loader);
             Entry<P> holder = fault.isPresent() ? null : byId.putIfAbsent(entry.id(), entry);
             if (holder != null) {
                 fault = Optional.of(
@@ -75,7 +78,7 @@ final class ServiceCatalog implements Catalog, ServiceListener {
     @Override
     public <P extends Provider> Optional<Entry<P>> find(Class<P> kind, String id) {
         for (Registration<?> registration : registrations(kind)) {
-            if (registration.load().isEmpty() && registration.id().equals(id)) {
+            if (registration.load(loader).isEmpty() && registration.id().equals(id)) {
                 return Optional.of(registration.as(kind));
             }
         }

@@ -1,5 +1,6 @@
 package org.sondage.engine.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -8,6 +9,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.earth.Earth;
@@ -42,12 +44,12 @@ public final class ServiceEngine implements Engine {
     @Activate
     public ServiceEngine(BundleContext context) {
         this.context = context;
-        catalog = new ServiceCatalog(context);
+        catalog = new ServiceCatalog(context, watchdog);
         defaults = new SiteDefaults(context::getProperty);
         forwardModels = new ForwardChoice(catalog, defaults);
-        reception = new Reception(catalog, defaults);
-        checks = new Checks(catalog);
-        inverter = new Inverter(catalog, defaults, checks, forwardModels);
+        reception = new Reception(catalog, defaults, watchdog);
+        checks = new Checks(catalog, watchdog);
+        inverter = new Inverter(catalog, defaults, checks, forwardModels, watchdog);
         context.addServiceListener(catalog);
     }
 
@@ -73,13 +75,25 @@ public final class ServiceEngine implements Engine {
     }
 
     @Override
+    public Earth readModel(DataSource source) {
+        return reception.readModel(source);
+    }
+
+    @Override
     public Geometry layOut(Selection array, Spacing spacing) {
         return reception.layOut(array, spacing);
     }
 
     @Override
     public List<DataCheck.Finding> check(Sounding sounding) {
-        return checks.check(sounding);
+        return examine(sounding, null).stream()
+                .map(found -> new DataCheck.Finding(found.message(), found.readings()))
+                .toList();
+    }
+
+    @Override
+    public List<Finding> examine(Sounding sounding, @Nullable Duration timeout) {
+        return checks.examine(sounding, Optional.ofNullable(timeout));
     }
 
     @Override
@@ -98,7 +112,17 @@ public final class ServiceEngine implements Engine {
 
     @Override
     public Optional<String> limitation(Sounding sounding, Recipe recipe) {
-        return inverter.limitation(new Job(sounding, recipe));
+        return refusal(sounding, recipe).map(Finding::message);
+    }
+
+    @Override
+    public Optional<Finding> refusal(Sounding sounding, Recipe recipe) {
+        return inverter.refusal(new Job(sounding, recipe));
+    }
+
+    @Override
+    public Recipe asPublished(Recipe recipe) {
+        return inverter.asPublished(recipe);
     }
 
     @Override
@@ -114,11 +138,16 @@ public final class ServiceEngine implements Engine {
     @Override
     public List<Result> invertLine(
             List<Sounding> line, double[] distances, Recipe recipe, int threads, Progress progress) {
-        return inverter.invertLine(line, distances, recipe, threads, progress, watchdog);
+        return inverter.invertLine(line, distances, recipe, threads, progress);
     }
 
     @Override
     public Result judge(Sounding sounding, Earth earth, Recipe recipe) {
         return inverter.judge(new Job(sounding, recipe), earth);
+    }
+
+    @Override
+    public Result review(Result result) {
+        return inverter.review(result);
     }
 }

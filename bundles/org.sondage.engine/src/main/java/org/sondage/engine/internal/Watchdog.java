@@ -1,5 +1,8 @@
 package org.sondage.engine.internal;
 
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -9,9 +12,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.sondage.api.Progress;
 
 /** Holds the engine's threads, and supervises a single run on one of them while the caller waits. */
 final class Watchdog implements Supervisor, Executor, AutoCloseable {
+    /** A user's timeout is sized for an inversion. Other calls get at least this, which covers loading their classes. */
+    private static final Duration LEAST_LIMIT = Duration.ofSeconds(5);
+
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "sondage-engine");
         thread.setDaemon(true);
@@ -21,7 +28,7 @@ final class Watchdog implements Supervisor, Executor, AutoCloseable {
     @Override
     public <T> T supervise(Watch watch, Supplier<T> work) {
         watch.checkCancelled();
-        Future<T> future = threads.submit(work::get);
+        Future<T> future = threads.submit(() -> watch.run(work));
         try {
             while (true) {
                 try {
@@ -33,7 +40,10 @@ final class Watchdog implements Supervisor, Executor, AutoCloseable {
                 }
             }
         } catch (ExecutionException failure) {
-            throw Guard.explain(watch.provider(), failure);
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(failure.getCause());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("cancelled");
@@ -41,6 +51,17 @@ final class Watchdog implements Supervisor, Executor, AutoCloseable {
             watch.abandon();
             future.cancel(true);
         }
+    }
+
+    /** Does work that calls providers and is no inversion: on this thread if there is no limit. */
+    <T> T within(Optional<Duration> limit, Supplier<T> work) {
+        return limit.isEmpty()
+                ? work.get()
+                : supervise(new Watch(null, limit.map(Watchdog::atLeastTheLeast), Progress.NONE), work);
+    }
+
+    static Duration atLeastTheLeast(Duration limit) {
+        return limit.compareTo(LEAST_LIMIT) > 0 ? limit : LEAST_LIMIT;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sondage.api.Finding;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
@@ -46,8 +47,9 @@ class DepthOfInvestigationTest {
     @Test
     void layersBelowItAreNamed() {
         Earth earth = Earth.of(new double[] {1, 2, 3}, new double[] {10, 90});
-        assertThat(DepthOfInvestigation.remark(earth, 60))
+        assertThat(DepthOfInvestigation.remark(earth, 60).map(Finding::message))
                 .contains("the half-space is below the depth of investigation, 60 m");
-        assertThat(DepthOfInvestigation.remark(earth, 120)).isEmpty();
+        assertThat(DepthOfInvestigation.remark(earth, 120).map(Finding::message))
+                .isEmpty();
     }
 }

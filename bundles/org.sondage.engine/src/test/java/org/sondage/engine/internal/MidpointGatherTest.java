@@ -31,7 +31,7 @@ class MidpointGatherTest {
     @Test
     void everySpacingIsGatheredFromWithinHalfAnInterval() {
         List<String> reports = new ArrayList<>();
-        Sounding sounding = MidpointGather.gather(wennerLine(), 20, reports::add);
+        Sounding sounding = MidpointGather.gather(wennerLine(), 20, finding -> reports.add(finding.message()));
         assertThat(sounding.survey()).map(Geometry::spacing).containsExactly(3.0, 3.0, 6.0, 9.0, 9.0, 12.0);
         assertThat(reports).singleElement().asString().contains("within 1 m of x = 20 m");
     }

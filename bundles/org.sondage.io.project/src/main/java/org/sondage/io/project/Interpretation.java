@@ -5,8 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
+import org.sondage.api.Selection;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.Job;
+import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
+import org.sondage.api.inversion.Constraints;
 import org.sondage.api.survey.Sounding;
 
 /** One sounding of a project, with all that has been made of it. Immutable. */
@@ -95,6 +101,51 @@ public final class Interpretation {
     /** Returns whether a result was made from the readings as they are now, masks included. */
     public boolean isCurrent(Result result) {
         return result.sounding().readings().equals(sounding.readings());
+    }
+
+    /** Returns the result that the working model came from, unless the model or the readings have changed since. */
+    public Optional<Result> standingFit() {
+        return result(FIT)
+                .filter(fit -> fit.isOk() && isCurrent(fit) && model != null && model.hasGroundOf(fit.earth()));
+    }
+
+    /**
+     * Returns the working model as a result, to be drawn or reported: the fit that it came from if that still stands,
+     * or else the model as the engine judges it now. Nothing is fitted.
+     *
+     * @param recipe the project's, which gives the assumed error and the treatment of segments
+     */
+    public Result workingResult(Engine engine, Recipe recipe) {
+        Earth working = model;
+        if (working == null) {
+            return result(FIT)
+                    .filter(fit -> !fit.isOk() && isCurrent(fit))
+                    .map(fit -> fit.withSounding(sounding))
+                    .orElseGet(() -> Result.refusedFor(
+                            new Job(sounding, recipe), Finding.error("no-model", "it has no model yet")));
+        }
+        Result source = result(FIT)
+                .filter(fit -> fit.isOk() && working.hasGroundOf(fit.earth()))
+                .orElse(null);
+        if (source != null && isCurrent(source)) {
+            return engine.review(source.withSounding(sounding));
+        }
+        Result judged = engine.judge(sounding, working, byHand(recipe));
+        if (source != null && judged.isOk()) {
+            // A method made it, but its ranges and remarks hold only for the readings that it saw.
+            Job job =
+                    new Job(sounding, judged.recipe().withMethod(source.recipe().method()));
+            judged = Result.of(job, judged.solution().withVariant("fitted to earlier readings"), judged.fit())
+                    .withOrigin(source.origin());
+        }
+        return engine.review(judged);
+    }
+
+    /** Returns the recipe by which a model that no method gave is judged. */
+    public static Recipe byHand(Recipe recipe) {
+        return recipe.withMethod(Selection.of("by hand"))
+                .withConstraints(Constraints.none())
+                .withForwardModel(null);
     }
 
     private Interpretation copy() {

@@ -13,6 +13,7 @@ import org.sondage.api.InputException;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Recipe;
+import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
 
 /** All the work on a survey. Immutable, so that an earlier project is all that undo needs. */
@@ -83,6 +84,20 @@ public final class Project {
         Project copy = copy();
         copy.interpretations = interpretations.stream().map(change).toList();
         return copy.interpretations.equals(interpretations) ? this : copy;
+    }
+
+    /**
+     * Returns a copy with these fits, given by the id of their interpretation. One that has a model becomes the working
+     * model. One that has none is kept as the reason, unless there is a working model already.
+     */
+    public Project withFits(Map<Integer, Result> fits) {
+        return changingAll(each -> {
+            Result fit = fits.get(each.id());
+            if (fit == null || (!fit.isOk() && each.model().isPresent())) {
+                return each;
+            }
+            return fit.isOk() ? each.adopting(fit) : each.withResult(Interpretation.FIT, fit);
+        });
     }
 
     /** Returns the runs that are compared. */

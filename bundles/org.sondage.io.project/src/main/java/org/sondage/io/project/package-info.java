@@ -1,6 +1,6 @@
 /** The project that the workbench's views and actions edit: soundings with their models and results. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.io.project;
 

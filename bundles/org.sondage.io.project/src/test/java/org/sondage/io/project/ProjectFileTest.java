@@ -36,8 +36,8 @@ import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
-import org.sondage.io.project.file.AtomicFile;
 import org.sondage.io.project.file.ProjectFile;
+import org.sondage.output.AtomicFile;
 
 class ProjectFileTest {
     private static final String NAME = "<html>=ВЭЗ \"7\"\n井";

@@ -49,7 +49,7 @@ final class IrregularShelfReport {
         }
         if (!invocation.json() || invocation.outputFolder().isPresent()) {
             output.save(
-                    invocation.outputFolderOrNew(),
+                    invocation.outputOrNew(),
                     table(),
                     TideFigure.map("Offshore tidal current for a tide of 1 m at the shelf edge", lines));
         }

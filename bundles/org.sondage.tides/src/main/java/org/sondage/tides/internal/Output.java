@@ -2,17 +2,14 @@ package org.sondage.tides.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.sondage.api.Numbers;
 import org.sondage.api.command.Invocation;
 import org.sondage.api.engine.Catalog;
+import org.sondage.api.io.OutputFolder;
 import org.sondage.api.io.Table;
 import org.sondage.api.io.TableWriter;
 import org.sondage.charts.Figure;
@@ -61,24 +58,17 @@ record Output(Invocation invocation, Catalog catalog) {
     }
 
     /** Saves a table as CSV and a figure as PNG and SVG, all under the table's name. */
-    void save(Path folder, Table table, Figure figure) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        catalog.require(TableWriter.class, "csv").provider().write(table, bytes);
-        store(bytes, folder.resolve(table.name() + ".csv"));
+    void save(OutputFolder folder, Table table, Figure figure) throws IOException {
+        folder.write(
+                table.name() + ".csv",
+                out -> catalog.require(TableWriter.class, "csv").provider().write(table, out));
         for (String extension : List.of("png", "svg")) {
-            bytes.reset();
-            catalog.require(FigureFormat.class, extension).provider().write(figure, bytes);
-            store(bytes, folder.resolve(table.name() + "." + extension));
+            folder.write(
+                    table.name() + "." + extension,
+                    out -> catalog.require(FigureFormat.class, extension)
+                            .provider()
+                            .write(figure, out));
         }
-        invocation.inform("Saved " + table.name() + ".csv, .png and .svg in " + folder);
-    }
-
-    /** A file appears whole or not at all. */
-    private static void store(ByteArrayOutputStream bytes, Path file) throws IOException {
-        Path partial = Files.write(
-                file.resolveSibling(
-                        "." + file.getFileName() + "." + ProcessHandle.current().pid()),
-                bytes.toByteArray());
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        invocation.inform("Saved " + table.name() + ".csv, .png and .svg in " + folder.path());
     }
 }

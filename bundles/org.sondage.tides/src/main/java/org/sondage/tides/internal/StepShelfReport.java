@@ -2,7 +2,6 @@ package org.sondage.tides.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sondage.api.Numbers;
 import org.sondage.api.command.Invocation;
+import org.sondage.api.io.OutputFolder;
 import org.sondage.api.io.Table;
 
 /** The wave of a step shelf by each method, side by side. */
@@ -62,7 +62,7 @@ final class StepShelfReport {
             invocation.warn(
                     "this shelf changes the wave too much for a first-order perturbation; use the exact values");
         }
-        Optional<Path> folder = invocation.outputFolder();
+        Optional<OutputFolder> folder = invocation.output();
         if (folder.isPresent()) {
             output.save(
                     folder.get(),

@@ -1,15 +1,16 @@
 package org.sondage.cli.internal.compare;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.command.Command;
@@ -18,14 +19,15 @@ import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Inversion;
-import org.sondage.api.io.DataCheck;
+import org.sondage.api.io.OutputFolder;
 import org.sondage.api.survey.Sounding;
+import org.sondage.cli.internal.options.DataOptions;
+import org.sondage.cli.internal.options.RecipeOptions;
+import org.sondage.cli.internal.options.Remedies;
 import org.sondage.cli.internal.output.HelpText;
-import org.sondage.cli.options.DataOptions;
-import org.sondage.cli.options.FileNames;
-import org.sondage.cli.options.OutputFiles;
-import org.sondage.cli.options.RecipeOptions;
+import org.sondage.export.OutputFiles;
 import org.sondage.json.Json;
+import org.sondage.output.FileNames;
 
 /** {@code sondage compare}. */
 @Component
@@ -81,14 +83,14 @@ public final class CompareCommand implements Command {
     @Override
     public Outcome run(Invocation invocation) throws IOException {
         Lineup lineup = new Lineup(engine, invocation.settings());
-        Optional<Truth> truth = Truth.of(invocation.settings());
+        Optional<Truth> truth = Truth.of(engine, invocation.settings());
         List<Sounding> soundings = DataOptions.read(engine, invocation).soundings();
-        Optional<Path> named = invocation.outputFolder();
+        Optional<OutputFolder> named = invocation.output();
         List<Comparison> comparisons = compare(invocation, soundings, lineup, truth);
         List<Result> all =
                 comparisons.stream().flatMap(one -> one.results().stream()).toList();
         if (all.stream().allMatch(result -> result.status() == Result.Status.REFUSED)) {
-            throw new InputException(all.get(0).message())
+            throw InputException.of(all.get(0).error().orElseThrow())
                     .at(all.get(0).sounding().source());
         }
         comparisons.forEach(comparison -> show(invocation, comparison, soundings.size() > 1));
@@ -105,7 +107,10 @@ public final class CompareCommand implements Command {
             Json.print(invocation.out(), document);
         }
         if (named.isPresent() || !invocation.json()) {
-            OutputFiles files = new OutputFiles(engine.catalog(), invocation.outputFolderOrNew());
+            OutputFiles files = new OutputFiles(engine.catalog(), invocation.outputOrNew());
+            if (all.stream().noneMatch(Result::isOk)) {
+                files.folder().markFailed();
+            }
             files.json("comparison", document);
             save(invocation, comparisons, files, named.isPresent());
         }
@@ -114,7 +119,7 @@ public final class CompareCommand implements Command {
 
     private List<Comparison> compare(
             Invocation invocation, List<Sounding> soundings, Lineup lineup, Optional<Truth> truth) {
-        Set<String> leftOut = new LinkedHashSet<>();
+        Set<Finding> leftOut = new LinkedHashSet<>();
         List<Job> jobs = new ArrayList<>();
         int[] firstJob = new int[soundings.size() + 1];
         for (int s = 0; s < soundings.size(); s++) {
@@ -123,10 +128,10 @@ public final class CompareCommand implements Command {
             firstJob[s + 1] = jobs.size();
             if (firstJob[s + 1] == firstJob[s]) {
                 throw new InputException("no installed method applies to sounding " + sounding.name() + ": "
-                        + String.join("; ", leftOut));
+                        + leftOut.stream().map(Remedies::say).collect(Collectors.joining("; ")));
             }
         }
-        leftOut.forEach(invocation::inform);
+        leftOut.forEach(invocation::tell);
         Result[] results = new Result[jobs.size()];
         engine.invertAll(
                 jobs,
@@ -136,29 +141,26 @@ public final class CompareCommand implements Command {
         List<Result> finished = List.of(results);
         List<Comparison> comparisons = new ArrayList<>();
         for (int s = 0; s < soundings.size(); s++) {
-            comparisons.add(new Comparison(finished.subList(firstJob[s], firstJob[s + 1]), truth));
+            comparisons.add(new Comparison(
+                    finished.subList(firstJob[s], firstJob[s + 1]),
+                    engine.examine(
+                            soundings.get(s),
+                            RecipeOptions.timeout(invocation.settings()).orElse(null)),
+                    truth));
         }
         return comparisons;
     }
 
-    private void show(Invocation invocation, Comparison comparison, boolean oneOfSeveral) {
-        String name = oneOfSeveral ? comparison.sounding().name() + ": " : "";
-        List<String> dataWarnings = engine.check(comparison.sounding()).stream()
-                .map(DataCheck.Finding::message)
-                .toList();
+    private static void show(Invocation invocation, Comparison comparison, boolean oneOfSeveral) {
         if (!invocation.json()) {
-            comparison.print(invocation.out(), dataWarnings);
+            comparison.print(invocation.out());
         }
-        dataWarnings.forEach(warning -> invocation.warn(name + warning));
+        List<Finding> findings = new ArrayList<>(comparison.onData());
         for (Result result : comparison.results()) {
-            String who = name + result.recipe() + ": ";
-            if (!result.isOk()) {
-                invocation.inform("failed: " + who + result.message());
-            }
-            result.warnings().stream()
-                    .filter(warning -> !dataWarnings.contains(warning))
-                    .forEach(warning -> invocation.warn(who + warning));
+            comparison.ownFindings(result).forEach(finding -> findings.add(finding.at(result.label())));
         }
+        findings.forEach(finding ->
+                invocation.tell(oneOfSeveral ? finding.at(comparison.sounding().name()) : finding));
     }
 
     private static void save(Invocation invocation, List<Comparison> comparisons, OutputFiles files, boolean inFull)
@@ -167,11 +169,12 @@ public final class CompareCommand implements Command {
         FileNames names = new FileNames();
         for (Comparison comparison : comparisons) {
             Sounding sounding = comparison.sounding();
-            String stem = names.claim(comparisons.size() == 1 ? DataOptions.title(sounding) : sounding.name());
+            String stem = names.claim(comparisons.size() == 1 ? sounding.title() : sounding.name());
+            OutputFiles own = files.about(stem);
             if (inFull || figures) {
-                comparison.saveMethods(files, stem, figures);
+                comparison.saveMethods(own, stem, figures);
             }
-            invocation.inform("Saved " + comparison.save(files, stem));
+            invocation.inform("Saved " + comparison.save(own, stem));
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.sondage.cli.internal.compare;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sondage.api.Finding;
 import org.sondage.api.Selection;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -13,9 +13,9 @@ import org.sondage.api.engine.Recipe;
 import org.sondage.api.inversion.Constraints;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.api.survey.Sounding;
-import org.sondage.cli.options.Assignments;
-import org.sondage.cli.options.RecipeOptions;
-import org.sondage.cli.options.Selections;
+import org.sondage.cli.internal.options.Assignments;
+import org.sondage.cli.internal.options.RecipeOptions;
+import org.sondage.cli.internal.options.Selections;
 
 /** The recipes of a comparison: those that the user lists, or else every installed method that applies. */
 final class Lineup {
@@ -37,10 +37,10 @@ final class Lineup {
                 : engine.catalog().all(Inversion.class).stream()
                         .map(entry -> Selection.of(entry.id()))
                         .toList();
-        Recipe common = RecipeOptions.common(engine, flags);
+        Recipe common = RecipeOptions.common(engine, engine.defaultRecipe(), flags);
         Assignments assignments = new Assignments(flags);
         for (Selection method : methods) {
-            recipes.add(RecipeOptions.assign(engine, recipe(common, method), assignments));
+            recipes.add(RecipeOptions.assign(engine, recipe(common, method), assignments, flags));
         }
         assignments.requireAllTaken();
     }
@@ -48,11 +48,7 @@ final class Lineup {
     private Recipe recipe(Recipe common, Selection method) {
         Inversion inversion =
                 engine.catalog().require(Inversion.class, method.id()).provider();
-        // What is meant for the methods that take a start or a layer count should not draw warnings from the rest.
-        Constraints constraints =
-                Collections.disjoint(inversion.obeys(), common.constraints().kinds())
-                        ? Constraints.none()
-                        : common.constraints();
+        Constraints constraints = common.constraints();
         Settings own = method.settings();
         Recipe recipe = common;
         if (isForTheHost(RecipeOptions.LAYERS, own, inversion)) {
@@ -71,12 +67,13 @@ final class Lineup {
     }
 
     /** Returns the recipes for a sounding, and tells which methods are left out and why. */
-    List<Recipe> recipesFor(Sounding sounding, Consumer<String> leftOut) {
+    List<Recipe> recipesFor(Sounding sounding, Consumer<Finding> leftOut) {
         List<Recipe> applicable = new ArrayList<>();
         for (Recipe recipe : recipes) {
-            Optional<String> limitation = listed ? Optional.empty() : engine.limitation(sounding, recipe);
-            limitation.ifPresentOrElse(
-                    reason -> leftOut.accept(recipe.method().id() + " is left out: " + reason),
+            Optional<Finding> refusal = listed ? Optional.empty() : engine.refusal(sounding, recipe);
+            refusal.ifPresentOrElse(
+                    reason -> leftOut.accept(reason.withSeverity(Finding.Severity.NOTE)
+                            .at(recipe.method().id() + " is left out")),
                     () -> applicable.add(recipe));
         }
         return applicable;

@@ -8,9 +8,8 @@ import org.sondage.api.Interval;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
-import org.sondage.cli.options.RecipeOptions;
-import org.sondage.json.EarthJson;
 
 /** A known model, and the depths in metres over which results are measured against it. */
 record Truth(Earth earth, Interval depths) {
@@ -24,12 +23,12 @@ record Truth(Earth earth, Interval depths) {
 
     static final List<Setting<?>> SETTINGS = List.of(MODEL, DEPTHS);
 
-    static Optional<Truth> of(Settings flags) {
-        Interval depths = RecipeOptions.interval(DEPTHS.key(), flags.get(DEPTHS));
+    static Optional<Truth> of(Engine engine, Settings flags) {
+        Interval depths = Interval.parse(DEPTHS.key(), flags.get(DEPTHS));
         if (!(depths.low() > 0 && Double.isFinite(depths.high()))) {
             throw new InputException("--truth-depths must be two positive depths in metres, such as 1:100");
         }
-        return flags.find(MODEL).map(file -> new Truth(EarthJson.read(DataSource.of(file)), depths));
+        return flags.find(MODEL).map(file -> new Truth(engine.readModel(DataSource.of(file)), depths));
     }
 
     double errorOf(Earth model) {

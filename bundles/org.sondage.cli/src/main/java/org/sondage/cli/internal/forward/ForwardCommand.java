@@ -1,7 +1,6 @@
 package org.sondage.cli.internal.forward;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Selection;
 import org.sondage.api.Setting;
@@ -20,19 +20,21 @@ import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Prediction;
 import org.sondage.api.forward.ForwardModel;
+import org.sondage.api.io.OutputFolder;
 import org.sondage.api.io.SoundingWriter;
 import org.sondage.api.survey.ElectrodeArray;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.charts.Figures;
+import org.sondage.cli.internal.options.Assignments;
+import org.sondage.cli.internal.options.DataOptions;
+import org.sondage.cli.internal.options.RecipeOptions;
+import org.sondage.cli.internal.options.Remedies;
+import org.sondage.cli.internal.options.Selections;
 import org.sondage.cli.internal.output.HelpText;
 import org.sondage.cli.internal.output.SoundingText;
-import org.sondage.cli.options.Assignments;
-import org.sondage.cli.options.DataOptions;
-import org.sondage.cli.options.OutputFiles;
-import org.sondage.cli.options.RecipeOptions;
-import org.sondage.cli.options.Selections;
-import org.sondage.json.EarthJson;
+import org.sondage.export.OutputFiles;
+import org.sondage.json.FindingJson;
 import org.sondage.json.Json;
 import org.sondage.json.SoundingJson;
 
@@ -80,7 +82,7 @@ public final class ForwardCommand implements Command {
 
     @Override
     public List<Setting<?>> settings() {
-        List<Setting<?>> settings = new ArrayList<>(Surveys.SETTINGS);
+        List<Setting<?>> settings = new ArrayList<>(Layouts.SETTINGS);
         settings.addAll(List.of(FORWARD, Assignments.SET, NOISE, RecipeOptions.SEED));
         settings.addAll(DataOptions.settings(engine));
         return settings;
@@ -99,15 +101,15 @@ public final class ForwardCommand implements Command {
             throw new InputException("name one model file, as in: " + examples().get(0));
         }
         Settings flags = invocation.settings();
-        Earth earth = EarthJson.read(DataOptions.open(invocation.operands().get(0), invocation));
+        Earth earth = engine.readModel(DataOptions.open(invocation.operands().get(0), invocation));
         Assignments assignments = new Assignments(flags);
-        List<Sounding> surveys = Surveys.of(engine, invocation, assignments);
+        List<Sounding> surveys = Layouts.of(engine, invocation, assignments);
         List<Optional<Selection>> models = forwardModels(flags, assignments);
         assignments.requireAllTaken();
 
         RandomGenerator random = new SplittableRandom(RecipeOptions.seed(flags));
         List<Response> responses = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
         for (Sounding survey : surveys) {
             for (Optional<Selection> model : models) {
                 Prediction prediction = engine.forward(earth, survey.survey(), model.orElse(null));
@@ -117,12 +119,12 @@ public final class ForwardCommand implements Command {
                 List<Reading> readings =
                         readings(survey, prediction, flags.find(NOISE).orElse(0.0), random);
                 responses.add(new Response(survey.withName(name).withReadings(readings), prediction.forwardModel()));
-                prediction.warnings().stream()
-                        .filter(text -> !warnings.contains(text))
+                prediction.findings().stream()
+                        .filter(finding -> !warnings.contains(finding))
                         .forEach(warnings::add);
             }
         }
-        warnings.forEach(invocation::warn);
+        warnings.forEach(invocation::tell);
         deliver(invocation, earth, responses, warnings);
         return Outcome.DONE;
     }
@@ -153,13 +155,13 @@ public final class ForwardCommand implements Command {
         return readings;
     }
 
-    private void deliver(Invocation invocation, Earth earth, List<Response> responses, List<String> warnings)
+    private void deliver(Invocation invocation, Earth earth, List<Response> responses, List<Finding> warnings)
             throws IOException {
         List<Sounding> curves = responses.stream().map(Response::curve).toList();
-        Optional<Path> folder = invocation.outputFolder();
+        Optional<OutputFolder> folder = invocation.output();
         if (folder.isPresent()) {
             OutputFiles files = new OutputFiles(engine.catalog(), folder.get());
-            files.file("forward.csv", out -> csv().write(curves, out).forEach(invocation::warn));
+            folder.get().write("forward.csv", out -> csv().write(curves, out).forEach(invocation::warn));
             invocation.inform(
                     "Saved " + files.figure("forward", Figures.forward(earth, curves)) + ", with its table beside it");
         }
@@ -174,7 +176,7 @@ public final class ForwardCommand implements Command {
         return engine.catalog().require(SoundingWriter.class, "csv").provider();
     }
 
-    private static void printJson(Invocation invocation, List<Response> responses, List<String> warnings)
+    private static void printJson(Invocation invocation, List<Response> responses, List<Finding> warnings)
             throws IOException {
         Json.print(invocation.out(), json -> {
             json.writeStartObject();
@@ -198,7 +200,7 @@ public final class ForwardCommand implements Command {
                 }
             }
             json.writeEndArray();
-            Json.texts(json, "warnings", warnings);
+            FindingJson.writeFields(json, warnings, Remedies::say);
             json.writeEndObject();
         });
     }

@@ -18,6 +18,7 @@ import org.sondage.api.command.Command;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.ProviderException;
+import org.sondage.cli.internal.options.Remedies;
 
 /** What the launcher calls: finds the command, runs it, and turns whatever happens into an exit status. */
 @Component(property = "sondage.entry=command-line")
@@ -60,7 +61,10 @@ public final class CommandLineHost implements ToIntFunction<String[]> {
     }
 
     private static String describe(Throwable failure) {
-        if (failure instanceof InputException || failure instanceof ProviderException) {
+        if (failure instanceof InputException refusal) {
+            return Remedies.say(refusal.finding());
+        }
+        if (failure instanceof ProviderException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof AccessDeniedException) {
@@ -98,7 +102,7 @@ public final class CommandLineHost implements ToIntFunction<String[]> {
             return DONE;
         }
         rest.add(0, id);
-        Command.Outcome outcome = command.run(new TerminalInvocation(rest, parsed, terminal));
+        Command.Outcome outcome = new TerminalInvocation(rest, parsed, terminal).run(command);
         if (terminal.outputFailed()) {
             throw new IOException("standard output was closed or is full");
         }

@@ -9,29 +9,39 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.Job;
+import org.sondage.api.engine.Origin;
+import org.sondage.api.forward.ForwardModel;
+import org.sondage.api.inversion.Inversion;
 import org.sondage.api.io.Table;
 import org.sondage.api.survey.Sounding;
-import org.sondage.cli.internal.output.ResultFiles;
-import org.sondage.cli.options.DataOptions;
-import org.sondage.cli.options.FileNames;
-import org.sondage.cli.options.OutputFiles;
-import org.sondage.cli.options.ResultTables;
+import org.sondage.export.OutputFiles;
+import org.sondage.export.ResultFiles;
+import org.sondage.export.ResultTables;
+import org.sondage.output.FileNames;
+import org.sondage.output.StagedFolder;
 
 /** The output folder of {@code invert}: files per sounding and the journal as results finish, totals at the end. */
 final class BatchFolder implements Closeable {
-    /** Written last, so a journal without it is that of a run which did not end. */
+    /** Delivered at the end, so a journal without it is that of a run which did not end. */
     private static final String RESULTS = "results.json";
 
+    private final StagedFolder folder;
     private final OutputFiles files;
     private final List<Job> jobs;
     private final Journal journal;
@@ -41,33 +51,79 @@ final class BatchFolder implements Closeable {
     private final Map<Integer, Finished> failed = new HashMap<>();
 
     private final List<Path> figures = new ArrayList<>();
+    private final boolean filesPerSounding;
+    private final boolean resume;
 
-    BatchFolder(OutputFiles files, List<Job> jobs, boolean filesPerSounding, @Nullable Earth truth) throws IOException {
-        this.files = files;
+    BatchFolder(
+            Catalog catalog,
+            StagedFolder folder,
+            List<Job> jobs,
+            boolean filesPerSounding,
+            @Nullable Earth truth,
+            boolean resume)
+            throws IOException {
+        this.folder = folder;
+        this.files = new OutputFiles(catalog, folder);
+        this.filesPerSounding = filesPerSounding;
+        this.resume = resume;
         this.jobs = jobs;
         this.truth = truth;
         FileNames names = new FileNames();
-        for (int i = 0; filesPerSounding && i < jobs.size(); i++) {
+        for (int i = 0; i < jobs.size(); i++) {
             Sounding sounding = jobs.get(i).sounding();
-            stems.add(names.claim(jobs.size() == 1 ? DataOptions.title(sounding) : sounding.name()));
+            stems.add(names.claim(jobs.size() == 1 ? sounding.title() : sounding.name()));
         }
-        journal = new Journal(files.folder(), jobs);
+        Path first = folder.path().resolve(Journal.NAME);
+        Path ofRerun = folder.path().resolve(Journal.OF_RERUN);
+        boolean ended = Files.exists(folder.path().resolve(RESULTS)) && Files.exists(first);
+        journal = new Journal(Files.exists(ofRerun) || (ended && !resume) ? ofRerun : first, jobs);
     }
 
     /** Returns how many results are taken over from an earlier run. */
-    int begin(boolean resume) throws IOException {
-        Path results = files.folder().resolve(RESULTS);
-        int done = 0;
-        if (resume) {
-            done = journal.resume();
-        } else if (journal.isEmpty() || Files.exists(results)) {
-            journal.clear();
-        } else {
-            throw new InputException(files.folder() + " holds a run that did not end; add --resume to go on with it, "
-                    + "or delete its " + Journal.NAME + " to start afresh");
+    int begin() throws IOException {
+        if (!resume && !journal.isEmpty()) {
+            throw new InputException(folder.path() + " holds a run that did not end; add --resume to go on with it, "
+                    + "or delete its " + journal.file().getFileName() + " to start afresh");
         }
-        Files.deleteIfExists(results);
+        int done = journal.resume();
+        Set<List<String>> checked = new HashSet<>();
+        for (int i = 0; i < jobs.size(); i++) {
+            if (journal.has(i)) {
+                Origin origin = get(i).result().origin();
+                if (checked.add(
+                        List.of(origin.bundle(), origin.version(), origin.forwardModel(), origin.forwardVersion()))) {
+                    requireSameProviders(origin);
+                }
+            }
+        }
+        folder.makeResumable(done > 0);
         return done;
+    }
+
+    /** Results of two versions in one table would look like differences in the ground. */
+    private void requireSameProviders(Origin origin) {
+        Catalog.Entry<Inversion> method = files.catalog()
+                .require(Inversion.class, jobs.get(0).recipe().method().id());
+        requireSame(method.id(), origin.bundle() + " " + origin.version(), method.bundle() + " " + method.version());
+        if (!origin.forwardVersion().isEmpty()) {
+            requireSame(
+                    origin.forwardModel(),
+                    origin.forwardVersion(),
+                    files.catalog()
+                            .find(ForwardModel.class, origin.forwardModel())
+                            .map(Catalog.Entry::version)
+                            .orElse("none"));
+        }
+    }
+
+    private void requireSame(String id, String then, String now) {
+        if (!then.equals(now)) {
+            throw InputException.of(Finding.error(
+                    "provider-changed",
+                    "--resume cannot go on with " + journal.file()
+                            + ": it was written by another version of '" + id + "' (" + then + "; installed is " + now
+                            + "). Install that version again, or name another folder with --out"));
+        }
     }
 
     boolean has(int index) {
@@ -79,9 +135,11 @@ final class BatchFolder implements Closeable {
             failed.put(index, finished);
             return;
         }
-        if (!stems.isEmpty()) {
-            ResultFiles.writeTables(files, stems.get(index), finished.result());
-            figures.add(ResultFiles.writeFigures(files, stems.get(index), finished.result(), truth));
+        // Even with no files of its own, a result makes those of an earlier run stale.
+        OutputFiles own = files.about(stems.get(index));
+        if (filesPerSounding) {
+            ResultFiles.writeTables(own, stems.get(index), finished.result());
+            figures.add(ResultFiles.writeFigures(own, stems.get(index), finished.result(), truth));
         }
         journal.append(index, finished.json());
     }
@@ -97,10 +155,10 @@ final class BatchFolder implements Closeable {
         }
     }
 
-    /** Writes the totals in the order of the input, and returns a sentence on what was saved. */
-    String finish() throws IOException {
-        files.table("models", "csv", new Table("models", ResultTables.MODEL_HEADER, ModelRows::new));
-        files.file(RESULTS, bytes -> {
+    /** Writes the totals in the order of the input, delivers all files, and returns a sentence on what was saved. */
+    Optional<String> finish() throws IOException {
+        Path models = files.table("models", "csv", new Table("models", ResultTables.MODEL_HEADER, ModelRows::new));
+        Path results = folder.write(RESULTS, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
             ResultStream stream = new ResultStream(out);
             for (int i = 0; i < jobs.size(); i++) {
@@ -108,18 +166,33 @@ final class BatchFolder implements Closeable {
             }
             stream.end();
         });
-        if (stems.isEmpty()) {
-            return "Saved models.csv and " + RESULTS + " in " + files.folder()
-                    + "; --figures adds a figure for each sounding";
+        if (failed.size() == jobs.size()) {
+            folder.markFailed();
         }
-        return figures.size() == 1
-                ? "Saved " + figures.get(0) + ", with the model and the fit beside it"
-                : "Saved the figures, models and fits in " + files.folder();
+        if (!folder.deliver()) {
+            return Optional.empty();
+        }
+        journal.close();
+
+        Files.move(journal.file(), folder.path().resolve(Journal.NAME), StandardCopyOption.REPLACE_EXISTING);
+        if (!filesPerSounding) {
+            return Optional.of("Saved " + models.getFileName() + " and " + results.getFileName() + " in "
+                    + folder.path() + "; --figures adds a figure for each sounding");
+        }
+        return Optional.of(
+                figures.size() == 1
+                        ? "Saved " + figures.get(0) + ", with the model and the fit beside it"
+                        : "Saved the figures, models and fits in " + folder.path());
     }
 
     @Override
     public void close() throws IOException {
-        journal.close();
+        try (folder;
+                journal) {
+            if (journal.file().toFile().length() == 0) {
+                Files.deleteIfExists(journal.file());
+            }
+        }
     }
 
     /** Reads one result at a time, so that a batch of any size fits in memory. */

@@ -18,8 +18,8 @@ import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Result;
-import org.sondage.cli.options.OutputFiles;
-import org.sondage.cli.options.RecipeOptions;
+import org.sondage.cli.internal.options.RecipeOptions;
+import org.sondage.cli.internal.output.Folders;
 
 /** One run of {@code invert}: saves results as they finish, and shows them in the order of the input. */
 final class BatchRun implements Closeable {
@@ -68,12 +68,12 @@ final class BatchRun implements Closeable {
                 });
         if (!accepted) {
             Result first = Objects.requireNonNull(waiting.get(0)).result();
-            throw new InputException(first.message()).at(place(first));
+            throw InputException.of(first.error().orElseThrow()).at(place(first));
         }
         showInOrder();
         boolean allOk = presenter.end();
         if (folder != null) {
-            invocation.inform(folder.finish());
+            folder.finish().ifPresent(invocation::inform);
         }
         return allOk;
     }
@@ -86,9 +86,10 @@ final class BatchRun implements Closeable {
     private void open(Path path, boolean resume) throws IOException {
         boolean figures =
                 jobs.size() <= MOST_WITH_FIGURES || invocation.settings().get(InvertCommand.FIGURES);
-        BatchFolder opened = new BatchFolder(new OutputFiles(engine.catalog(), path), jobs, figures, truth);
+        BatchFolder opened =
+                new BatchFolder(engine.catalog(), Folders.open(invocation, path), jobs, figures, truth, resume);
         folder = opened;
-        int done = opened.begin(resume);
+        int done = opened.begin();
         if (done > 0) {
             accepted = true;
             invocation.inform("Resuming: " + done + " of " + jobs.size() + " soundings are already done");

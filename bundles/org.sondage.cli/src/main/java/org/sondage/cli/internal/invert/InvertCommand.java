@@ -16,10 +16,9 @@ import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.api.io.DataSource;
+import org.sondage.cli.internal.options.DataOptions;
+import org.sondage.cli.internal.options.RecipeOptions;
 import org.sondage.cli.internal.output.HelpText;
-import org.sondage.cli.options.DataOptions;
-import org.sondage.cli.options.RecipeOptions;
-import org.sondage.json.EarthJson;
 
 /** {@code sondage invert}. */
 @Component
@@ -78,11 +77,11 @@ public final class InvertCommand implements Command {
 
     @Override
     public Outcome run(Invocation invocation) throws IOException {
-        Recipe recipe = RecipeOptions.recipe(engine, invocation.settings());
+        Recipe recipe = RecipeOptions.recipe(engine, engine.defaultRecipe(), invocation.settings());
         Earth truth = invocation.settings().has(TRUTH)
-                ? EarthJson.read(DataSource.of(invocation.settings().get(TRUTH)))
+                ? engine.readModel(DataSource.of(invocation.settings().get(TRUTH)))
                 : null;
-        List<Job> jobs = DataOptions.readBatch(engine, invocation).soundings().stream()
+        List<Job> jobs = DataOptions.readBatch(engine, invocation).dataset().soundings().stream()
                 .map(sounding -> new Job(sounding, recipe))
                 .toList();
         try (BatchRun batch = new BatchRun(engine, invocation, jobs, truth)) {

@@ -26,6 +26,9 @@ final class Journal implements Closeable {
     private static final Pattern START = Pattern.compile("\\{\"job\":(\\d{1,9}),\"key\":\"([0-9a-f]+)\",\"result\":");
     private static final int LONGEST_START = 80;
 
+    /** The journal of a rerun, which takes the other's name once its results have replaced the earlier ones. */
+    static final String OF_RERUN = "journal.rerun.jsonl";
+
     private final Path file;
     private final FileChannel channel;
     private final List<Job> jobs;
@@ -37,8 +40,8 @@ final class Journal implements Closeable {
     private long end;
 
     /** Opens the journal of a batch whose jobs share one recipe, and locks it. */
-    Journal(Path folder, List<Job> jobs) throws IOException {
-        this.file = folder.resolve(NAME);
+    Journal(Path file, List<Job> jobs) throws IOException {
+        this.file = file;
         this.jobs = jobs;
         // A longer timeout is a good reason to resume, and changes no result.
         recipe = Json.line(json -> RecipeJson.write(json, jobs.get(0).recipe().withTimeout(null)));
@@ -52,16 +55,17 @@ final class Journal implements Closeable {
                 LinkOption.NOFOLLOW_LINKS);
         if (channel.tryLock() == null) {
             channel.close();
-            throw new InputException("another run is writing into " + folder + "; name another folder with --out");
+            throw new InputException(
+                    "another run is writing into " + file.getParent() + "; name another folder with --out");
         }
+    }
+
+    Path file() {
+        return file;
     }
 
     boolean isEmpty() throws IOException {
         return channel.size() == 0;
-    }
-
-    void clear() throws IOException {
-        channel.truncate(0);
     }
 
     /** Takes over the complete lines, and returns how many there are. */

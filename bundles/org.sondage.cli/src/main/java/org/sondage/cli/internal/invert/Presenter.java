@@ -1,6 +1,7 @@
 package org.sondage.cli.internal.invert;
 
 import java.io.IOException;
+import org.sondage.api.Finding;
 import org.sondage.api.command.Invocation;
 import org.sondage.api.engine.Result;
 import org.sondage.cli.internal.output.ResultText;
@@ -25,7 +26,7 @@ final class Presenter {
 
     void show(Finished finished) throws IOException {
         Result result = finished.result();
-        String name = count > 1 ? result.sounding().name() + ": " : "";
+
         if (invocation.json()) {
             json.add(finished.json());
         } else if (result.isOk() && count <= MOST_IN_FULL) {
@@ -33,13 +34,11 @@ final class Presenter {
         } else if (result.isOk()) {
             invocation.out().println(ResultText.line(result));
         }
-        if (!result.isOk()) {
-            failures++;
-            invocation.inform("failed: " + name + result.message());
-        }
-        for (String warning : result.warnings()) {
-            if (++warnings <= MOST_WARNINGS) {
-                invocation.warn(name + warning);
+        failures += result.isOk() ? 0 : 1;
+        for (Finding finding : result.findings()) {
+            if (finding.severity() == Finding.Severity.ERROR
+                    || (finding.severity() == Finding.Severity.WARNING && ++warnings <= MOST_WARNINGS)) {
+                invocation.tell(count > 1 ? finding.at(result.sounding().name()) : finding);
             }
         }
     }

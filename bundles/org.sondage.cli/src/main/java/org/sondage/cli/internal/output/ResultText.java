@@ -12,7 +12,7 @@ import org.sondage.api.inversion.Posterior;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.json.LayerSummary;
-import org.sondage.json.LayerSummary.Column;
+import org.sondage.json.LayerSummary.Property;
 
 /** A result for the terminal. */
 public final class ResultText {
@@ -38,8 +38,7 @@ public final class ResultText {
     /** Prints the layer table, the misfit and the notes of a result that has a model. */
     public static void print(PrintWriter out, Result result, List<LayerSummary> layers) {
         out.println(heading(result.sounding()));
-        out.println(
-                printable("Method " + result.recipe() + ": " + shape(result.earth()) + ", " + misfit(result.fit())));
+        out.println(printable("Method " + result.label() + ": " + shape(result.earth()) + ", " + misfit(result.fit())));
         out.println();
         table(result.earth(), layers).print(out);
         if (layers.size() > MOST_ROWS) {
@@ -90,14 +89,14 @@ public final class ResultText {
             LayerSummary layer = layers.get(i);
             table.add(
                     Integer.toString(i + 1),
-                    value(layer, Column.RESISTIVITY),
-                    range(layer, Column.RESISTIVITY),
-                    i == layers.size() - 1 ? "half-space" : value(layer, Column.THICKNESS),
-                    range(layer, Column.THICKNESS),
-                    value(layer, Column.BOTTOM),
-                    range(layer, Column.BOTTOM),
-                    few ? value(layer, Column.CONDUCTANCE) : "",
-                    few ? value(layer, Column.TRANSVERSE_RESISTANCE) : "",
+                    value(layer, Property.RESISTIVITY),
+                    range(layer, Property.RESISTIVITY),
+                    i == layers.size() - 1 ? "half-space" : value(layer, Property.THICKNESS),
+                    range(layer, Property.THICKNESS),
+                    value(layer, Property.BOTTOM),
+                    range(layer, Property.BOTTOM),
+                    few ? value(layer, Property.CONDUCTANCE) : "",
+                    few ? value(layer, Property.TRANSVERSE_RESISTANCE) : "",
                     earth.layer(i).isGraded() ? earth.layer(i).profile().toString() : "");
         }
         return table;
@@ -128,13 +127,13 @@ public final class ResultText {
         return indices;
     }
 
-    private static String value(LayerSummary layer, Column column) {
-        double value = layer.value(column);
+    private static String value(LayerSummary layer, Property property) {
+        double value = layer.value(property);
         return Double.isNaN(value) ? "" : Numbers.text(value, 3);
     }
 
-    private static String range(LayerSummary layer, Column column) {
-        return layer.range(column)
+    private static String range(LayerSummary layer, Property property) {
+        return layer.range(property)
                 .map(range -> range.low() == range.high()
                         ? "fixed"
                         : Numbers.text(range.low(), 3) + "–" + Numbers.text(range.high(), 3))

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.command.Invocation;
-import org.sondage.api.io.DataCheck;
 import org.sondage.api.io.SoundingWriter;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
@@ -28,7 +28,7 @@ public final class SoundingText {
     private SoundingText() {}
 
     /** Prints the readings, numbered as {@code --mask} counts them, and marks those that a check names. */
-    public static void print(PrintWriter out, Sounding sounding, List<DataCheck.Finding> findings) {
+    public static void print(PrintWriter out, Sounding sounding, List<Finding> findings) {
         Set<Integer> suspect = new HashSet<>();
         findings.forEach(finding -> suspect.addAll(finding.readings()));
         boolean spacings = sounding.survey().stream().allMatch(Geometry::isSymmetric);

@@ -9,23 +9,25 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.command.Command;
 import org.sondage.api.command.Invocation;
 import org.sondage.api.engine.Engine;
-import org.sondage.api.io.DataCheck;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
+import org.sondage.api.io.OutputFolder;
 import org.sondage.api.io.SoundingWriter;
 import org.sondage.api.survey.Sounding;
+import org.sondage.cli.internal.options.DataOptions;
+import org.sondage.cli.internal.options.Remedies;
 import org.sondage.cli.internal.output.HelpText;
 import org.sondage.cli.internal.output.SoundingText;
-import org.sondage.cli.options.DataOptions;
-import org.sondage.cli.options.FileNames;
-import org.sondage.cli.options.OutputFiles;
+import org.sondage.json.FindingJson;
 import org.sondage.json.Json;
 import org.sondage.json.SoundingJson;
+import org.sondage.output.FileNames;
 
 /** {@code sondage read}. */
 @Component
@@ -83,25 +85,25 @@ public final class ReadCommand implements Command {
         format.ifPresent(this::writer);
         Dataset dataset = DataOptions.read(engine, invocation);
         List<Sounding> soundings = dataset.soundings();
-        Optional<Path> folder = invocation.outputFolder();
+        Optional<OutputFolder> folder = invocation.output();
         boolean converting = format.isPresent() && folder.isEmpty();
         if (converting && invocation.json()) {
             throw new InputException("--to and --json both want standard output; add --out DIR");
         }
-        List<String> warnings = new ArrayList<>(dataset.warnings());
+        List<Finding> warnings = new ArrayList<>(dataset.findings());
         for (Sounding sounding : soundings) {
-            List<DataCheck.Finding> findings = engine.check(sounding);
+            List<Finding> findings = engine.examine(sounding, null);
             if (!invocation.json() && !converting) {
                 SoundingText.print(invocation.out(), sounding, findings);
             }
-            for (DataCheck.Finding finding : findings) {
-                String warning = (soundings.size() > 1 ? sounding.name() + ": " : "") + finding.message();
-                warnings.add(warning);
-                invocation.warn(warning);
+            for (Finding finding : findings) {
+                Finding named = soundings.size() > 1 ? finding.at(sounding.name()) : finding;
+                warnings.add(named);
+                invocation.tell(named);
             }
         }
         if (folder.isPresent()) {
-            save(invocation, soundings, writer(format.orElse("csv")), new OutputFiles(engine.catalog(), folder.get()));
+            save(invocation, soundings, writer(format.orElse("csv")), folder.get());
         } else if (converting) {
             SoundingText.convert(invocation, soundings, writer(format.get()));
         }
@@ -115,7 +117,8 @@ public final class ReadCommand implements Command {
         return engine.catalog().require(SoundingWriter.class, id).provider();
     }
 
-    private static void save(Invocation invocation, List<Sounding> soundings, SoundingWriter writer, OutputFiles files)
+    private static void save(
+            Invocation invocation, List<Sounding> soundings, SoundingWriter writer, OutputFolder folder)
             throws IOException {
         boolean together = writer.holdsSeveral() || soundings.size() == 1;
         String source = DataSource.of(soundings.get(0).source(), new byte[0]).baseName();
@@ -123,21 +126,21 @@ public final class ReadCommand implements Command {
         for (List<Sounding> group :
                 together ? List.of(soundings) : soundings.stream().map(List::of).toList()) {
             String stem = names.claim(together ? source : group.get(0).name());
-            // The clean table must never replace the field sheet that it came from.
-            Path plain = files.folder().resolve(stem + "." + writer.extension());
+            // Beside the field sheet that it came from, the table is named for what it is.
+            Path plain = folder.path().resolve(stem + "." + writer.extension());
             for (String operand : invocation.operands()) {
                 if (!operand.equals("-") && Files.exists(plain) && Files.isSameFile(plain, Path.of(operand))) {
                     stem += "_clean";
                 }
             }
-            Path file = files.file(
+            Path file = folder.write(
                     stem + "." + writer.extension(),
                     out -> writer.write(group, out).forEach(invocation::warn));
             invocation.inform("Saved " + file);
         }
     }
 
-    private static void printJson(Invocation invocation, List<Sounding> soundings, List<String> warnings)
+    private static void printJson(Invocation invocation, List<Sounding> soundings, List<Finding> warnings)
             throws IOException {
         Json.print(invocation.out(), json -> {
             json.writeStartObject();
@@ -146,7 +149,7 @@ public final class ReadCommand implements Command {
                 SoundingJson.write(json, sounding);
             }
             json.writeEndArray();
-            Json.texts(json, "warnings", warnings);
+            FindingJson.writeFields(json, warnings, Remedies::say);
             json.writeEndObject();
         });
     }

@@ -34,7 +34,7 @@ class JournalTest {
     }
 
     private byte[] writeTwo() throws IOException {
-        try (Journal journal = new Journal(folder, jobs("layered"))) {
+        try (Journal journal = new Journal(folder.resolve(Journal.NAME), jobs("layered"))) {
             journal.append(2, FIRST);
             journal.append(0, SECOND);
         }
@@ -46,7 +46,7 @@ class JournalTest {
         byte[] whole = writeTwo();
         for (int length = 0; length <= whole.length; length++) {
             Files.write(folder.resolve(Journal.NAME), Arrays.copyOf(whole, length));
-            try (Journal journal = new Journal(folder, jobs("layered"))) {
+            try (Journal journal = new Journal(folder.resolve(Journal.NAME), jobs("layered"))) {
                 journal.resume();
                 assertThat(journal.has(0)).isEqualTo(length == whole.length);
                 if (!journal.has(2)) {
@@ -64,7 +64,7 @@ class JournalTest {
     @Test
     void anotherRecipeIsRefusedAndTheJournalLeftAlone() throws IOException {
         byte[] whole = writeTwo();
-        try (Journal journal = new Journal(folder, jobs("smooth"))) {
+        try (Journal journal = new Journal(folder.resolve(Journal.NAME), jobs("smooth"))) {
             assertThatThrownBy(journal::resume).hasMessageContaining("--resume needs the data and the options");
         }
         assertThat(folder.resolve(Journal.NAME)).hasBinaryContent(whole);

@@ -1,6 +1,5 @@
 package org.sondage.io.project.file;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +10,12 @@ import org.sondage.io.project.Project;
 import org.sondage.io.project.internal.ProjectJson;
 import org.sondage.io.project.internal.Signature;
 import org.sondage.json.Json;
-import org.sondage.json.JsonTree;
+import org.sondage.output.AtomicFile;
 
 /** Reads and saves projects. No provider is asked anything, so a project opens whole when a plugin is missing. */
 public final class ProjectFile {
     /** The extension of project files, without its dot. */
-    public static final String EXTENSION = "sondage";
+    public static final String EXTENSION = Signature.EXTENSION;
 
     private ProjectFile() {}
 
@@ -31,14 +30,7 @@ public final class ProjectFile {
      * @throws InputException if it is damaged, is no project, or has a format newer than this version knows
      */
     public static Project read(DataSource source) {
-        JsonNode document = JsonTree.parse(source);
-        try {
-            return ProjectJson.read(document);
-        } catch (InputException refused) {
-            throw refused.at(source.name());
-        } catch (IllegalArgumentException | IndexOutOfBoundsException inconsistent) {
-            throw new InputException(source.name() + " is damaged: " + inconsistent.getMessage(), inconsistent);
-        }
+        return ProjectJson.read(source);
     }
 
     /** Saves a project atomically: after a failure or a kill the file is as it was. */

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Result;
+import org.sondage.api.io.DataSource;
 import org.sondage.api.survey.Sounding;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
@@ -69,7 +71,7 @@ public final class ProjectJson {
         for (Map.Entry<String, Result> named : interpretation.results().entrySet()) {
             Result result = named.getValue();
             json.writeObjectFieldStart(named.getKey());
-            ResultJson.writeFields(json, result, ResultJson.Detail.WHOLE);
+            ResultJson.writeFields(json, result, ResultJson.Detail.WHOLE, Finding::message);
             if (!result.sounding().equals(interpretation.sounding())) {
                 json.writeFieldName("madeFrom");
                 SoundingJson.write(json, result.sounding());
@@ -87,7 +89,18 @@ public final class ProjectJson {
         }
     }
 
-    public static Project read(JsonNode node) {
+    public static Project read(DataSource source) {
+        JsonNode document = JsonTree.parse(source);
+        try {
+            return read(document);
+        } catch (InputException refused) {
+            throw refused.at(source.name());
+        } catch (IllegalArgumentException | IndexOutOfBoundsException inconsistent) {
+            throw new InputException(source.name() + " is damaged: " + inconsistent.getMessage(), inconsistent);
+        }
+    }
+
+    private static Project read(JsonNode node) {
         requireKnownFormat(node);
         Project project = Project.empty(RecipeJson.read(node.path("recipe")))
                 .withTrials(JsonTree.list(node, "trials", ProjectJson::readTrial));

@@ -10,7 +10,6 @@ import org.sondage.api.io.ReadRequest;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.api.survey.Sounding;
 import org.sondage.io.project.Interpretation;
-import org.sondage.io.project.file.ProjectFile;
 
 /** Gives the command line the soundings of a project, with their masks. */
 @Component
@@ -32,7 +31,7 @@ public final class ProjectReader implements SoundingReader {
 
     @Override
     public Dataset read(ReadRequest request) {
-        List<Sounding> soundings = ProjectFile.read(request.source()).interpretations().stream()
+        List<Sounding> soundings = ProjectJson.read(request.source()).interpretations().stream()
                 .map(Interpretation::sounding)
                 .toList();
         if (soundings.isEmpty()) {

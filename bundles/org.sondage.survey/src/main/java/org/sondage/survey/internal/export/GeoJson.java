@@ -11,7 +11,7 @@ import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Station;
 import org.sondage.charts.MapQuantity;
 import org.sondage.json.Json;
-import org.sondage.survey.internal.run.Survey;
+import org.sondage.survey.Survey;
 
 /** The stations that have latitude and longitude, as points with their models (RFC 7946). */
 public final class GeoJson {
@@ -56,7 +56,7 @@ public final class GeoJson {
         json.writeObjectFieldStart("properties");
         json.writeStringField("name", result.sounding().name());
         Json.number(json, "elevation", station.elevation());
-        json.writeStringField("method", result.recipe().toString());
+        json.writeStringField("method", result.label());
         json.writeStringField("status", result.isOk() ? "ok" : "failed");
         if (result.isOk()) {
             Json.number(json, "rmsPercent", result.fit().rmsPercent());

@@ -9,7 +9,7 @@ import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Result;
 import org.sondage.api.io.Table;
 import org.sondage.api.survey.Station;
-import org.sondage.survey.internal.run.Survey;
+import org.sondage.survey.Survey;
 
 /** A row for each station with its place, its fit and what is mapped, for a spreadsheet or a GIS. */
 public final class StationTable {

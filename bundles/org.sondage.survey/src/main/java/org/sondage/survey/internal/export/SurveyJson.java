@@ -5,19 +5,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.sondage.api.Finding;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
-import org.sondage.api.survey.Station;
 import org.sondage.charts.MapQuantity;
+import org.sondage.json.FindingJson;
 import org.sondage.json.Json;
 import org.sondage.json.ResultJson;
-import org.sondage.survey.internal.run.Survey;
+import org.sondage.json.SoundingJson;
+import org.sondage.survey.Survey;
 
-/** A survey as {@code --json} prints it. Stations, results and the values of maps keep the order of the input. */
+/** A survey as JSON. Stations, results and the values of maps keep the order of the input. */
 public final class SurveyJson {
     private SurveyJson() {}
 
-    public static void write(JsonGenerator json, Survey survey, List<Path> files) throws IOException {
+    public static void write(JsonGenerator json, Survey survey, List<Path> files, Function<Finding, String> wording)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("positions", survey.layout().basis().name().toLowerCase(Locale.ROOT));
         json.writeArrayFieldStart("stations");
@@ -46,10 +50,12 @@ public final class SurveyJson {
         json.writeEndArray();
         json.writeArrayFieldStart("results");
         for (Result result : survey.results()) {
-            ResultJson.write(json, result, ResultJson.Detail.SUMMARY);
+            json.writeStartObject();
+            ResultJson.writeFields(json, result, ResultJson.Detail.SUMMARY, wording);
+            json.writeEndObject();
         }
         json.writeEndArray();
-        Json.texts(json, "warnings", survey.warnings());
+        FindingJson.writeFields(json, survey.findings(), wording);
         if (!files.isEmpty()) {
             Json.texts(json, "files", files.stream().map(Path::toString).toList());
         }
@@ -57,15 +63,11 @@ public final class SurveyJson {
     }
 
     private static void writeStation(JsonGenerator json, Sounding sounding, double distance) throws IOException {
-        Station station = sounding.station();
+
         json.writeStartObject();
         json.writeStringField("name", sounding.name());
         Json.number(json, "distance", distance);
-        Json.number(json, "x", station.x());
-        Json.number(json, "y", station.y());
-        Json.number(json, "elevation", station.elevation());
-        Json.number(json, "latitude", station.latitude());
-        Json.number(json, "longitude", station.longitude());
+        SoundingJson.writeStationFields(json, sounding.station());
         json.writeEndObject();
     }
 }

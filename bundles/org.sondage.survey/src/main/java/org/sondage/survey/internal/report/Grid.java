@@ -1,15 +1,12 @@
 package org.sondage.survey.internal.report;
 
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sondage.api.Numbers;
 
 /**
@@ -17,14 +14,14 @@ import org.sondage.api.Numbers;
  *
  * @param links for each row the index of the chapter that its first cell leads to; none if there are no links
  */
-public record Grid(List<Column> columns, List<List<String>> rows, List<Integer> links) implements Block {
-    /** A column, whose cells are set to the right if they are numbers. */
-    record Column(String title, boolean numeric) {}
+record Grid(List<Header> columns, List<List<String>> rows, List<Integer> links) implements Block {
+    /** The head of a column, whose cells are set to the right if they are numbers. */
+    record Header(String title, boolean numeric) {}
 
     /** Gathers columns for a number of rows, and drops those that stay empty. */
     static final class Builder {
         private final int count;
-        private final List<Column> columns = new ArrayList<>();
+        private final List<Header> columns = new ArrayList<>();
         private final List<List<String>> cells = new ArrayList<>();
 
         Builder(int rows) {
@@ -32,11 +29,11 @@ public record Grid(List<Column> columns, List<List<String>> rows, List<Integer> 
         }
 
         Builder text(String title, IntFunction<String> cell) {
-            return add(new Column(title, false), cell);
+            return add(new Header(title, false), cell);
         }
 
         Builder numeric(String title, IntFunction<String> cell) {
-            return add(new Column(title, true), cell);
+            return add(new Header(title, true), cell);
         }
 
         /** Adds numbers to so many significant digits; one that is not finite leaves its cell empty. */
@@ -59,10 +56,10 @@ public record Grid(List<Column> columns, List<List<String>> rows, List<Integer> 
             });
         }
 
-        private Builder add(Column column, IntFunction<String> cell) {
+        private Builder add(Header header, IntFunction<String> cell) {
             List<String> texts = IntStream.range(0, count).mapToObj(cell).toList();
             if (texts.stream().anyMatch(text -> !text.isEmpty())) {
-                columns.add(column);
+                columns.add(header);
                 cells.add(texts);
             }
             return this;
@@ -82,26 +79,6 @@ public record Grid(List<Column> columns, List<List<String>> rows, List<Integer> 
     }
 
     List<String> titles() {
-        return columns.stream().map(Column::title).toList();
-    }
-
-    /** Prints the table for a terminal. */
-    public void print(PrintWriter out) {
-        List<List<String>> lines = Stream.concat(Stream.of(titles()), rows.stream())
-                .map(line -> line.stream().map(Plain::line).toList())
-                .toList();
-        int[] widths = new int[columns.size()];
-        Arrays.setAll(
-                widths,
-                c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0));
-        for (List<String> line : lines) {
-            StringBuilder text = new StringBuilder();
-            for (int c = 0; c < widths.length; c++) {
-                String padding = " ".repeat(widths[c] - line.get(c).length());
-                text.append(columns.get(c).numeric() ? padding + line.get(c) : line.get(c) + padding)
-                        .append("  ");
-            }
-            out.println(text.toString().stripTrailing());
-        }
+        return columns.stream().map(Header::title).toList();
     }
 }

@@ -91,7 +91,7 @@ public final class HtmlReport {
 
     private void table(Grid grid) throws IOException {
         out.write("<div class=\"table\"><table>\n<thead><tr>");
-        for (Grid.Column column : grid.columns()) {
+        for (Grid.Header column : grid.columns()) {
             out.write(open("th", column) + escape(column.title()) + "</th>");
         }
         out.write("</tr></thead>\n<tbody>\n");
@@ -109,7 +109,7 @@ public final class HtmlReport {
         out.write("</tbody>\n</table></div>\n");
     }
 
-    private static String open(String tag, Grid.Column column) {
+    private static String open(String tag, Grid.Header column) {
         return "<" + tag + (column.numeric() ? ">" : " class=\"text\">");
     }
 

@@ -8,16 +8,17 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.charts.StationLayout;
+import org.sondage.survey.Survey;
 import org.sondage.survey.internal.run.Names;
-import org.sondage.survey.internal.run.Survey;
 
 /** What a report says of the survey as a whole. */
-public final class Overview {
+final class Overview {
     /** A sounding is named in the summary if its misfit is more than twice its errors. */
     private static final double POOR_CHI_SQUARED = 4;
 
@@ -34,7 +35,8 @@ public final class Overview {
                         result -> result.isOk() && result.fit().chiSquared() > POOR_CHI_SQUARED,
                         "The model misses the readings by more than twice their errors, and needs care, at ")
                 .ifPresent(alerts::add);
-        survey.warnings().forEach(warning -> alerts.add(Plain.sentence(warning)));
+        Finding.messages(survey.findings(), Finding.Severity.WARNING)
+                .forEach(warning -> alerts.add(Plain.sentence(warning)));
         if (!alerts.isEmpty()) {
             blocks.add(new Block.Bullets(alerts, true));
         }
@@ -68,13 +70,21 @@ public final class Overview {
     private static String outcome(List<Result> fitted) {
         String reach =
                 spread(fitted.stream().flatMapToDouble(result -> result.fit().depthOfInvestigation().stream()), " m");
-        return "The models, made with the method "
-                + Names.list(fitted.stream().map(result -> result.recipe().toString()))
-                + ", have "
+        return "The models, made " + makers(fitted) + ", have "
                 + spread(fitted.stream().mapToDouble(result -> result.earth().layerCount()), " layers")
                 + ". Their RMS misfit is "
                 + spread(fitted.stream().mapToDouble(result -> result.fit().rmsPercent()), " %")
                 + (reach.isEmpty() ? "" : ", and the depth of investigation is " + reach) + ".";
+    }
+
+    private static String makers(List<Result> fitted) {
+        Predicate<Result> byHand = result -> result.origin().bundle().isEmpty();
+        String methods = Names.list(fitted.stream().filter(byHand.negate()).map(Result::label));
+        String edited = Names.list(
+                fitted.stream().filter(byHand).map(result -> result.sounding().name()));
+        return methods.isEmpty()
+                ? "by hand"
+                : "with the method " + methods + (edited.isEmpty() ? "" : " and at " + edited + " by hand");
     }
 
     /** Returns words such as {@code 2 to 9 m (median 4)}, or none if there are no values. */
@@ -101,11 +111,6 @@ public final class Overview {
                 .filter(test)
                 .map(result -> result.sounding().name()));
         return names.isEmpty() ? Optional.empty() : Optional.of(opening + names + ".");
-    }
-
-    /** Returns a row for each station, short enough for a terminal. */
-    public static Grid stations(Survey survey) {
-        return withFit(names(survey), survey.results()).build();
     }
 
     static Grid stations(Survey survey, int firstChapter) {
@@ -166,7 +171,7 @@ public final class Overview {
                                 : "");
     }
 
-    static List<Block> guide(Survey survey, Repetition repetition) {
+    static List<Block> guide(Survey survey) {
         List<String> notes = new ArrayList<>(List.of(
                 "Each model assumes horizontal layers under its station. Resistivity alone does not tell which rock a"
                         + " layer is or whether it holds water; that needs boreholes or local geology.",
@@ -183,9 +188,6 @@ public final class Overview {
         if (!survey.tied().isEmpty()) {
             notes.add("The stations of the section were inverted together, each tied to its neighbours.");
         }
-        return List.of(
-                new Block.Bullets(notes, false),
-                new Block.Paragraph("This command repeats the whole report:"),
-                new Block.CommandLine(repetition.whole()));
+        return List.of(new Block.Bullets(notes, false));
     }
 }

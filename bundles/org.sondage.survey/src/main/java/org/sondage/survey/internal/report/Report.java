@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.sondage.api.engine.Result;
-import org.sondage.survey.internal.run.Survey;
+import org.sondage.survey.Survey;
+import org.sondage.survey.Surveys;
 
 /** What a report says: an opening, and chapters that are made as they are asked for. */
 public final class Report {
@@ -19,10 +20,10 @@ public final class Report {
     private final List<String> subtitles = new ArrayList<>();
     private final List<Chapter> chapters = new ArrayList<>();
 
-    public Report(String title, String subtitle, Survey survey, Repetition repetition) {
-        this.title = title;
-        if (!subtitle.isBlank()) {
-            subtitles.add(subtitle);
+    public Report(Surveys.Cover cover, Survey survey) {
+        title = cover.title();
+        if (!cover.subtitle().isBlank()) {
+            subtitles.add(cover.subtitle());
         }
         subtitles.add(
                 LocalDate.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.UK)));
@@ -37,16 +38,11 @@ public final class Report {
         }
         int firstSounding = chapters.size() + 2;
         chapters.add(new Chapter("Stations", false, () -> List.of(Overview.stations(survey, firstSounding))));
-        chapters.add(
-                new Chapter("How to read and repeat this report", false, () -> Overview.guide(survey, repetition)));
-        for (int i = 0; i < survey.results().size(); i++) {
-            int index = i;
-            Result result = survey.results().get(i);
-            chapters.add(new Chapter(
-                    "Sounding " + result.sounding().name(),
-                    true,
-                    () -> SoundingPages.of(result, repetition.of(index))));
+        chapters.add(new Chapter("How to read this report", false, () -> Overview.guide(survey)));
+        for (Result result : survey.results()) {
+            chapters.add(new Chapter("Sounding " + result.sounding().name(), true, () -> SoundingPages.of(result)));
         }
+        chapters.add(new Chapter("Technical appendix", true, () -> Appendix.of(survey, cover)));
     }
 
     String title() {

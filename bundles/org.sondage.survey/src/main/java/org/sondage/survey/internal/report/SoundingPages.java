@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Layer;
-import org.sondage.api.engine.Origin;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Sounding;
@@ -23,7 +22,7 @@ final class SoundingPages {
 
     private SoundingPages() {}
 
-    static List<Block> of(Result result, String command) {
+    static List<Block> of(Result result) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(place(result.sounding()))));
         if (!result.sounding().readings().isEmpty()) {
             blocks.add(new Block.Picture(Figures.interpretation(result, null)));
@@ -46,16 +45,7 @@ final class SoundingPages {
             blocks.add(new Block.Heading("Readings"));
             blocks.add(ReadingsGrid.of(result));
         }
-        blocks.add(new Block.Heading("To repeat"));
-        blocks.add(new Block.CommandLine(command));
-        Origin origin = result.origin();
-        if (!origin.bundle().isEmpty()) {
-            blocks.add(new Block.Paragraph("Method from " + origin.bundle() + " " + origin.version()
-                    + "; forward model "
-                    + origin.forwardModel() + "; digest of the readings "
-                    + origin.inputDigest()
-                            .substring(0, Math.min(16, origin.inputDigest().length())) + "."));
-        }
+
         return blocks;
     }
 
@@ -89,12 +79,12 @@ final class SoundingPages {
                 .toArray();
         IntFunction<LayerSummary> layer = row -> all.get(shown[row]);
         Grid.Builder grid = new Grid.Builder(rows).numeric("Layer", row -> Integer.toString(shown[row] + 1));
-        addWithRange(grid, "Resistivity (Ω·m)", LayerSummary.Column.RESISTIVITY, layer);
-        addWithRange(grid, "Thickness (m)", LayerSummary.Column.THICKNESS, layer);
-        addWithRange(grid, "Depth to base (m)", LayerSummary.Column.BOTTOM, layer);
+        addWithRange(grid, "Resistivity (Ω·m)", LayerSummary.Property.RESISTIVITY, layer);
+        addWithRange(grid, "Thickness (m)", LayerSummary.Property.THICKNESS, layer);
+        addWithRange(grid, "Depth to base (m)", LayerSummary.Property.BOTTOM, layer);
         if (all.size() <= FEW_LAYERS) {
-            grid.number("S (S)", 3, row -> layer.apply(row).value(LayerSummary.Column.CONDUCTANCE))
-                    .number("T (Ω·m²)", 3, row -> layer.apply(row).value(LayerSummary.Column.TRANSVERSE_RESISTANCE));
+            grid.number("S (S)", 3, row -> layer.apply(row).value(LayerSummary.Property.CONDUCTANCE))
+                    .number("T (Ω·m²)", 3, row -> layer.apply(row).value(LayerSummary.Property.TRANSVERSE_RESISTANCE));
         }
         grid.text("Profile", row -> {
             Layer graded = solution.earth().layer(shown[row]);
@@ -116,12 +106,12 @@ final class SoundingPages {
     }
 
     private static void addWithRange(
-            Grid.Builder grid, String title, LayerSummary.Column column, IntFunction<LayerSummary> layer) {
-        grid.number(title, 3, row -> layer.apply(row).value(column))
+            Grid.Builder grid, String title, LayerSummary.Property property, IntFunction<LayerSummary> layer) {
+        grid.number(title, 3, row -> layer.apply(row).value(property))
                 .text(
                         "Range",
                         row -> layer.apply(row)
-                                .range(column)
+                                .range(property)
                                 .map(range -> range.low() == range.high()
                                         ? "fixed"
                                         : Numbers.text(range.low(), 3) + "–" + Numbers.text(range.high(), 3))

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
@@ -27,7 +28,7 @@ final class Coordinates {
     private Coordinates() {}
 
     /** Returns the soundings with their stations; what the list gives replaces what their own files gave. */
-    static List<Sounding> apply(List<Sounding> soundings, List<Sounding> listed, String file, Consumer<String> warn) {
+    static List<Sounding> apply(List<Sounding> soundings, List<Sounding> listed, String file, Consumer<Finding> warn) {
         List<Sounding> unused = new ArrayList<>(listed.stream()
                 .filter(entry -> !entry.station().equals(Station.unknown()))
                 .toList());
@@ -59,10 +60,13 @@ final class Coordinates {
             }
         }
         if (!guessed.isEmpty()) {
-            warn.accept("stations of " + file + " were matched by their numbers: " + Names.list(guessed.stream()));
+            warn.accept(Finding.warning(
+                    "stations-matched-by-number",
+                    "stations of " + file + " were matched by their numbers: " + Names.list(guessed.stream())));
         }
         if (!missing.isEmpty()) {
-            warn.accept(file + " does not list " + Names.list(missing.stream()));
+            warn.accept(
+                    Finding.warning("stations-not-listed", file + " does not list " + Names.list(missing.stream())));
         }
         return placed;
     }

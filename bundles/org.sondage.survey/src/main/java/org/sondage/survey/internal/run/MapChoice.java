@@ -11,7 +11,7 @@ import org.sondage.api.Settings;
 import org.sondage.api.engine.Result;
 import org.sondage.charts.MapQuantity;
 
-/** The maps that the flags ask for. Those of a kind that they do not name are chosen to suit the results. */
+/** The maps that the settings ask for. Those of a kind that they do not name are chosen to suit the results. */
 final class MapChoice {
     private static final Setting<String> RESISTIVITY_AT = Setting.text(
                     "resistivity-at", "map resistivity at these depths, in metres")
@@ -26,29 +26,29 @@ final class MapChoice {
             .withPlaceholder("DEPTH,...")
             .repeatable();
 
-    static final List<Setting<?>> FLAGS = List.of(RESISTIVITY_AT, DEPTH_TO, CONDUCTANCE_TO);
+    static final List<Setting<?>> SETTINGS = List.of(RESISTIVITY_AT, DEPTH_TO, CONDUCTANCE_TO);
 
     private final Map<String, MapQuantity> named = new LinkedHashMap<>();
 
-    MapChoice(Settings flags) {
-        depths(flags, RESISTIVITY_AT).map(MapQuantity::resistivityAt).forEach(this::add);
-        items(flags, DEPTH_TO).map(MapChoice::depthTo).forEach(this::add);
-        depths(flags, CONDUCTANCE_TO).map(MapQuantity::conductanceTo).forEach(this::add);
+    MapChoice(Settings settings) {
+        depths(settings, RESISTIVITY_AT).map(MapQuantity::resistivityAt).forEach(this::add);
+        items(settings, DEPTH_TO).map(MapChoice::depthTo).forEach(this::add);
+        depths(settings, CONDUCTANCE_TO).map(MapQuantity::conductanceTo).forEach(this::add);
     }
 
     private void add(MapQuantity quantity) {
         named.putIfAbsent(quantity.key(), quantity);
     }
 
-    private static Stream<String> items(Settings flags, Setting<String> flag) {
-        return flags.all(flag).stream()
+    private static Stream<String> items(Settings settings, Setting<String> setting) {
+        return settings.all(setting).stream()
                 .flatMap(list -> Stream.of(list.split(",", -1)))
                 .map(String::strip);
     }
 
-    private static Stream<Double> depths(Settings flags, Setting<String> flag) {
-        return items(flags, flag)
-                .map(Setting.number(flag.key(), "").withUnit("m").withRange(0.001, 1e6)::parse);
+    private static Stream<Double> depths(Settings settings, Setting<String> setting) {
+        return items(settings, setting)
+                .map(Setting.number(setting.key(), "").withUnit("m").withRange(0.001, 1e6)::parse);
     }
 
     private static MapQuantity depthTo(String text) {
@@ -65,7 +65,7 @@ final class MapChoice {
             return MapQuantity.depthToLayer(Integer.parseInt(text) - 1);
         }
         throw new InputException(
-                "--depth-to must be a layer's number from 2, last, above:OHM_M or below:OHM_M, not '" + text + "'");
+                "depth-to must be a layer's number from 2, last, above:OHM_M or below:OHM_M, not '" + text + "'");
     }
 
     boolean isEmpty() {

@@ -1,86 +1,136 @@
 package org.sondage.survey.internal.run;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
-import org.sondage.api.Selection;
+import org.sondage.api.Progress;
+import org.sondage.api.Remedy;
 import org.sondage.api.Settings;
-import org.sondage.api.command.Invocation;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.ReadOptions;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
-import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.inversion.LineInversion;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Sounding;
 import org.sondage.charts.StationLayout;
 import org.sondage.charts.SurveyFigures;
-import org.sondage.cli.options.Assignments;
-import org.sondage.cli.options.RecipeOptions;
-import org.sondage.cli.options.Selections;
+import org.sondage.io.project.Interpretation;
+import org.sondage.io.project.Project;
+import org.sondage.survey.Survey;
 
-/** Turns the soundings and flags of a command into a {@link Survey}. All flags are checked before any inversion. */
-public final class Surveyor {
-    private static final String USUAL_LINE_INVERSION = "lateral";
-
-    private final Engine engine;
-    private final Invocation invocation;
-    private final Settings flags;
-
-    public Surveyor(Engine engine, Invocation invocation) {
-        this.engine = engine;
-        this.invocation = invocation;
-        flags = invocation.settings();
+/** Places the stations of a project, fits them, and lays them out to be drawn. */
+public record Surveyor(Engine engine) {
+    public Project locate(Project project, DataSource coordinates, Consumer<Finding> findings) {
+        Dataset listed = engine.read(
+                coordinates,
+                ReadOptions.none()
+                        .surveyOnly()
+                        .withTimeout(project.recipe().timeout().orElse(null)));
+        listed.findings().forEach(finding -> findings.accept(finding.at(coordinates.name())));
+        Iterator<Sounding> placed = Coordinates.apply(
+                        soundings(project), listed.soundings(), coordinates.name(), findings)
+                .iterator();
+        return project.changingAll(station -> station.withSounding(placed.next()));
     }
 
-    /**
-     * Places and inverts the soundings.
-     *
-     * @param inOrderWillDo whether stations with no coordinates make a line, in the order of the input
-     * @throws InputException if the input allows no model at all
-     */
-    public Survey interpret(Dataset data, boolean inOrderWillDo) {
-        List<String> warnings = new ArrayList<>(data.warnings());
-        Consumer<String> warn = warning -> {
-            warnings.add(warning);
-            invocation.warn(warning);
-        };
-        Placement placement = Placement.of(flags, withCoordinates(data.soundings(), warn), inOrderWillDo, warn);
-        MapChoice maps = new MapChoice(flags);
-        if (!maps.isEmpty() && !Placement.hasCoordinates(placement.layout())) {
-            throw new InputException("a map needs stations with coordinates: give --coordinates, and no --spacing");
-        }
-        Optional<Interval> colours = flags.find(SurveyFlags.COLOURS).map(Surveyor::colours);
+    private static List<Sounding> soundings(Project project) {
+        return project.interpretations().stream().map(Interpretation::sounding).toList();
+    }
 
-        Optional<Recipe> lineRecipe = lineRecipe();
-        Result[] slots = new Result[placement.soundings().size()];
-        Set<Integer> tied = Set.of();
-        if (lineRecipe.isPresent()) {
-            invertLine(placement, lineRecipe.get(), slots);
-            tied = Set.copyOf(placement.layout().order());
+    public void validate(Project project, Settings settings) {
+        Placement placement = Placement.of(settings, soundings(project), true, ignored -> {});
+        if (!new MapChoice(settings).isEmpty() && !Placement.hasCoordinates(placement.layout())) {
+            throw Placement.withoutCoordinates("a map");
         }
-        invertRest(
-                placement.soundings(),
-                lineRecipe.isPresent() ? RecipeOptions.common(engine, flags) : RecipeOptions.recipe(engine, flags),
-                slots);
-        List<Result> results = List.of(slots);
-        if (results.stream().allMatch(result -> result.status() == Result.Status.REFUSED)) {
-            throw new InputException("no sounding could be inverted; "
-                    + results.get(0).sounding().name() + ": " + results.get(0).message());
-        }
+        settings.find(SurveySettings.COLOURS).ifPresent(Surveyor::colours);
+    }
 
+    private static Interval colours(String text) {
+        Interval range = Interval.parse(SurveySettings.COLOURS.key(), text);
+        if (!(range.low() > 0 && range.low() < range.high() && Double.isFinite(range.high()))) {
+            throw new InputException("colours must be two positive resistivities, LOW:HIGH, not '" + text + "'");
+        }
+        return range;
+    }
+
+    public Project fitMissing(Project project, Recipe recipe, int threads, Progress progress) {
+        List<Interpretation> open = project.interpretations().stream()
+                .filter(station -> station.model().isEmpty()
+                        && station.result(Interpretation.FIT).isEmpty())
+                .toList();
+        Map<Integer, Result> results = new HashMap<>();
+        if (!open.isEmpty()) {
+            engine.invertAll(
+                    open.stream()
+                            .map(station -> new Job(station.sounding(), recipe))
+                            .toList(),
+                    threads,
+                    progress,
+                    (result, index) -> results.put(open.get(index).id(), result));
+        }
+        return project.withFits(results);
+    }
+
+    public Map<Integer, Result> fitLine(
+            Project project, Settings settings, Recipe recipe, int threads, Progress progress) {
+        Placement placement = Placement.of(settings, soundings(project), true, ignored -> {});
+        StationLayout layout = placement.layout();
+        if (placement.area() && !placement.line()) {
+            throw InputException.of(
+                    Finding.error("no-line", "lateral constraints need a line, and these stations cover an area")
+                            .withRemedy(Remedy.of("to pick a line", SurveySettings.THROUGH.key()))
+                            .withRemedy(Remedy.of("to take them all", SurveySettings.AS.key())
+                                    .withValue("line")));
+        }
+        if (layout.basis() == StationLayout.Basis.ORDER) {
+            throw InputException.of(Placement.withDistances(Finding.error(
+                    "no-distances", "lateral constraints need the distances between two or more stations")));
+        }
+        List<Interpretation> line =
+                layout.order().stream().map(project.interpretations()::get).toList();
+        List<Result> results = engine.invertLine(
+                line.stream().map(Interpretation::sounding).toList(), layout.distances(), recipe, threads, progress);
+        return IntStream.range(0, line.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> line.get(i).id(), results::get));
+    }
+
+    public Survey layOut(Project project, Settings settings, boolean inOrderWillDo) {
+        validate(project, settings);
+        List<Finding> findings = new ArrayList<>();
+        Placement placement = Placement.of(settings, soundings(project), inOrderWillDo, findings::add);
+        List<Result> results = project.interpretations().stream()
+                .map(station -> station.workingResult(engine, project.recipe()))
+                .toList();
         SurveyFigures figures = SurveyFigures.of(results, placement.layout());
-        figures = flags.find(SurveyFlags.MAX_DEPTH).map(figures::withDeepest).orElse(figures);
-        figures = colours.map(figures::withResistivities).orElse(figures);
+        figures = settings.find(SurveySettings.MAX_DEPTH)
+                .map(figures::withDeepest)
+                .orElse(figures);
+        figures = settings.find(SurveySettings.COLOURS)
+                .map(Surveyor::colours)
+                .map(figures::withResistivities)
+                .orElse(figures);
+        MapChoice maps = new MapChoice(settings);
+        Set<Integer> tied = IntStream.range(0, results.size())
+                .filter(i -> engine.catalog()
+                        .find(
+                                LineInversion.class,
+                                results.get(i).recipe().method().id())
+                        .isPresent())
+                .boxed()
+                .collect(Collectors.toSet());
         return new Survey(
                 results,
                 placement.layout(),
@@ -88,83 +138,6 @@ public final class Surveyor {
                 placement.area() ? maps.completed(results) : maps.named(),
                 figures,
                 tied,
-                warnings);
-    }
-
-    private List<Sounding> withCoordinates(List<Sounding> soundings, Consumer<String> warn) {
-        if (!flags.has(SurveyFlags.COORDINATES)) {
-            return soundings;
-        }
-        Path file = flags.get(SurveyFlags.COORDINATES);
-        Dataset listed = engine.read(DataSource.of(file), ReadOptions.none().surveyOnly());
-        listed.warnings().forEach(warning -> warn.accept(file + ": " + warning));
-        return Coordinates.apply(soundings, listed.soundings(), file.toString(), warn);
-    }
-
-    private static Interval colours(String text) {
-        Interval range = RecipeOptions.interval(SurveyFlags.COLOURS.key(), text);
-        if (!(range.low() > 0 && range.low() < range.high() && Double.isFinite(range.high()))) {
-            throw new InputException("--colours must be two positive resistivities, LOW:HIGH, not '" + text + "'");
-        }
-        return range;
-    }
-
-    /** Returns the recipe of the line inversion that {@code --lateral} or {@code --method} asks for. */
-    private Optional<Recipe> lineRecipe() {
-        Optional<Selection> named = flags.find(RecipeOptions.METHOD).map(Selections::one);
-        boolean namesOne = named.flatMap(method -> engine.catalog().find(LineInversion.class, method.id()))
-                .isPresent();
-        if (!namesOne && !flags.get(SurveyFlags.LATERAL)) {
-            return Optional.empty();
-        }
-        Selection method = named.orElse(Selection.of(USUAL_LINE_INVERSION));
-        LineInversion provider =
-                engine.catalog().require(LineInversion.class, method.id()).provider();
-        Assignments assignments = new Assignments(flags);
-        Recipe common = RecipeOptions.common(engine, flags);
-        Optional<Selection> forward = common.forwardModel()
-                .map(model -> assignments.applyTo(
-                        model,
-                        engine.catalog().require(ForwardModel.class, model.id()).provider()));
-        Recipe recipe = common.withMethod(assignments.applyTo(method, provider)).withForwardModel(forward.orElse(null));
-        assignments.requireAllTaken();
-        return Optional.of(recipe);
-    }
-
-    private void invertLine(Placement placement, Recipe recipe, Result[] slots) {
-        StationLayout layout = placement.layout();
-        if (placement.area() && !placement.line()) {
-            throw new InputException("lateral constraints need a line, and these stations cover an area; "
-                    + "pick a line with --through, or give --as line");
-        }
-        if (layout.basis() == StationLayout.Basis.ORDER) {
-            throw new InputException(
-                    "lateral constraints need the distances between two or more stations; give --spacing or --coordinates");
-        }
-        List<Result> line = engine.invertLine(
-                layout.order().stream().map(placement.soundings()::get).toList(),
-                layout.distances(),
-                recipe,
-                RecipeOptions.threads(flags),
-                invocation.progress());
-        for (int i = 0; i < line.size(); i++) {
-            slots[layout.order().get(i)] = line.get(i);
-        }
-    }
-
-    /** Inverts one by one the soundings that have no result yet. */
-    private void invertRest(List<Sounding> soundings, Recipe recipe, Result[] slots) {
-        int[] open =
-                IntStream.range(0, slots.length).filter(i -> slots[i] == null).toArray();
-        List<Job> jobs = IntStream.of(open)
-                .mapToObj(i -> new Job(soundings.get(i), recipe))
-                .toList();
-        for (int j = 0; j < open.length; j++) {
-            slots[open[j]] = Result.failed(jobs.get(j), "cancelled");
-        }
-        if (!jobs.isEmpty()) {
-            engine.invertAll(
-                    jobs, RecipeOptions.threads(flags), invocation.progress(), (result, j) -> slots[open[j]] = result);
-        }
+                findings);
     }
 }

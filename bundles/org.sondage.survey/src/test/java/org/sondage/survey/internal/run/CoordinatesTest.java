@@ -20,7 +20,10 @@ class CoordinatesTest {
                 .mapToObj(i -> named(listed[i]).withStation(Station.unknown().withPosition(i + 1, 0)))
                 .toList();
         return Coordinates.apply(
-                        soundings.stream().map(CoordinatesTest::named).toList(), entries, "gps.csv", warnings::add)
+                        soundings.stream().map(CoordinatesTest::named).toList(),
+                        entries,
+                        "gps.csv",
+                        finding -> warnings.add(finding.message()))
                 .stream()
                 .map(sounding -> sounding.station().x().orElse(0))
                 .toList();
@@ -62,7 +65,11 @@ class CoordinatesTest {
                 named("A").withStation(Station.unknown().withPosition(5, 5).withElevation(80));
         Station listed = Station.unknown().withLatitudeLongitude(-1, 36);
 
-        assertThat(Coordinates.apply(List.of(own), List.of(named("A").withStation(listed)), "gps.csv", warnings::add))
+        assertThat(Coordinates.apply(
+                        List.of(own),
+                        List.of(named("A").withStation(listed)),
+                        "gps.csv",
+                        finding -> warnings.add(finding.message())))
                 .extracting(Sounding::station)
                 .containsExactly(listed.withElevation(80));
     }

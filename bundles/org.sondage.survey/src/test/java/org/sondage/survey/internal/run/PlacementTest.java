@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.Settings;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
@@ -24,7 +26,8 @@ class PlacementTest {
     private final List<String> warnings = new ArrayList<>();
 
     private Placement place(List<Sounding> soundings, Settings flags, boolean inOrderWillDo) {
-        return Placement.of(flags, soundings, inOrderWillDo, warnings::add);
+        return Placement.of(
+                flags, soundings, inOrderWillDo, finding -> warnings.add(finding.message() + finding.remedies()));
     }
 
     @Test
@@ -55,7 +58,7 @@ class PlacementTest {
         assertThat(warnings).isEmpty();
 
         assertThat(place(UNPLACED, Settings.none(), true).line()).isTrue();
-        assertThat(warnings).singleElement().asString().contains("--spacing");
+        assertThat(warnings).singleElement().asString().endsWith("[spacing, coordinates]");
     }
 
     @Test
@@ -65,6 +68,10 @@ class PlacementTest {
                                 () -> place(GRID, Settings.none().with("through", names), true))
                         .hasMessageContaining(cause));
         assertThatThrownBy(() -> place(UNPLACED, Settings.none().with("as", "area"), true))
-                .hasMessageContaining("--coordinates");
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.finding().remedies())
+                                .map(Remedy::setting)
+                                .containsExactly("coordinates"));
     }
 }

@@ -3,7 +3,9 @@ package org.sondage.workbench.internal.actions;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.sondage.api.Settings;
+import org.sondage.output.CommandWriter;
 import org.sondage.workbench.MenuAction;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.session.UserState;
@@ -13,9 +15,10 @@ import org.sondage.workbench.internal.widgets.Widgets;
 @Component(service = MenuAction.class)
 public final class CopyAsCommand extends BuiltInAction {
     private final BundleContext context;
+    private final CommandWriter commands;
 
     @Activate
-    public CopyAsCommand(BundleContext context) {
+    public CopyAsCommand(BundleContext context, @Reference CommandWriter commands) {
         super(
                 "copy-as-command",
                 "Copy as command",
@@ -24,6 +27,7 @@ public final class CopyAsCommand extends BuiltInAction {
                 "menu shift C",
                 "Copy the command line that repeats the result on show");
         this.context = context;
+        this.commands = commands;
     }
 
     @Override
@@ -33,8 +37,8 @@ public final class CopyAsCommand extends BuiltInAction {
 
     @Override
     public void perform(Session session, Settings settings) {
-        Repeater repeater =
-                new Repeater(session.engine(), UserState.folderOf(context).resolve("commands"));
+        Repeater repeater = new Repeater(
+                session.engine(), commands, UserState.folderOf(context).resolve("commands"));
         session.result()
                 .ifPresent(result ->
                         session.run("Writing the command", progress -> repeater.commandFor(result), command -> {

@@ -20,13 +20,13 @@ import org.sondage.api.inversion.Inversion;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
-import org.sondage.cli.options.CommandLines;
-import org.sondage.cli.options.FileNames;
 import org.sondage.io.project.Project;
-import org.sondage.io.project.file.AtomicFile;
 import org.sondage.io.project.file.ProjectFile;
 import org.sondage.json.EarthJson;
 import org.sondage.json.Json;
+import org.sondage.output.AtomicFile;
+import org.sondage.output.CommandWriter;
+import org.sondage.output.FileNames;
 
 /**
  * Writes the command line that repeats a result. It names the file that the sounding came from if that still reads the
@@ -36,9 +36,11 @@ final class Repeater {
     private static final int DIGEST_LENGTH = 12;
 
     private final Engine engine;
+    private final CommandWriter commands;
     private final Path folder;
 
-    Repeater(Engine engine, Path folder) {
+    Repeater(Engine engine, CommandWriter commands, Path folder) {
+        this.commands = commands;
         this.engine = engine;
         this.folder = folder;
     }
@@ -56,8 +58,8 @@ final class Repeater {
             Path data = filedName.isPresent() ? Path.of(sounding.source()).toAbsolutePath() : snapshot(sounding);
             Optional<Earth> start = result.recipe().constraints().start();
             String startFile = start.isPresent() ? save(start.get()).toString() : "";
-            return CommandLines.quote(CommandLines.invert(
-                    data.toString(), filedName.map(sounding::withName).orElse(sounding), result.recipe(), startFile));
+            return commands.invert(
+                    data.toString(), filedName.map(sounding::withName).orElse(sounding), result.recipe(), startFile);
         } catch (IOException failure) {
             throw new InputException("its files cannot be written in " + folder + ": " + failure.getMessage(), failure);
         }

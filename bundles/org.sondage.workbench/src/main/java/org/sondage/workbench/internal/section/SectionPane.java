@@ -19,7 +19,6 @@ import org.sondage.charts.Figure;
 import org.sondage.charts.MapQuantity;
 import org.sondage.charts.Mark;
 import org.sondage.charts.SurveyFigures;
-import org.sondage.cli.options.RecipeOptions;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
 import org.sondage.workbench.Pane;
@@ -36,6 +35,9 @@ import org.sondage.workbench.internal.widgets.Widgets;
 /** The working models of all soundings as a section, or as maps where they cover an area. */
 final class SectionPane implements Pane {
     private static final String KEPT = "section";
+    private static final Setting<Integer> LAYERS = Setting.integer(
+                    "layers", "the number of layers, the half-space included")
+            .withRange(1, 10_000);
     private static final String SECTION = "Section";
     private static final Setting<Double> SPACING = Setting.number(
                     "spacing", "the distance between stations in the order of the list, in place of their coordinates")
@@ -61,7 +63,7 @@ final class SectionPane implements Pane {
         Engine engine = session.engine();
         chart = new FigurePanel("Section chart", session, new StationTool());
         appearance = formOf(KEPT, SPACING, DEPTH);
-        layers = formOf(KEPT + ".layers", RecipeOptions.LAYERS);
+        layers = formOf(KEPT + ".layers", LAYERS);
         String first = engine.catalog().all(LineInversion.class).stream()
                 .map(Catalog.Entry::id)
                 .findFirst()
@@ -168,7 +170,7 @@ final class SectionPane implements Pane {
         Recipe lateral = line.recipe()
                 .withMethod(method.refresh())
                 .withConstraints(layers.values()
-                        .find(RecipeOptions.LAYERS)
+                        .find(LAYERS)
                         .map(Constraints.none()::withLayerCount)
                         .orElse(Constraints.none()));
         session.run("Fitting the line", progress -> line.invert(engine, lateral, progress), results -> {

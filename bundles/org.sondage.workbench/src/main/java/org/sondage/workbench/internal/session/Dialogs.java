@@ -21,7 +21,7 @@ import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
-import org.sondage.cli.options.FileNames;
+import org.sondage.output.FileNames;
 import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Widgets;
 

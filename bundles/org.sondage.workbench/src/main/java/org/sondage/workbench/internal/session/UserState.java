@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.sondage.api.InputException;
-import org.sondage.io.project.file.AtomicFile;
+import org.sondage.output.AtomicFile;
 
 /** What the workbench keeps for a user between runs: the theme, recent files, and a folder for its own files. */
 public final class UserState {

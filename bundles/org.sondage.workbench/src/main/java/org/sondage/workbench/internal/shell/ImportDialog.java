@@ -20,7 +20,6 @@ import org.sondage.api.io.Preview;
 import org.sondage.api.survey.ElectrodeArray;
 import org.sondage.api.survey.Sounding;
 import org.sondage.charts.Figures;
-import org.sondage.cli.options.DataOptions;
 import org.sondage.workbench.internal.model.Latest;
 import org.sondage.workbench.internal.session.WindowSession;
 import org.sondage.workbench.internal.widgets.FigurePanel;
@@ -178,8 +177,7 @@ final class ImportDialog {
         understood = outcome.flatMap(Latest.Answered::answer);
         if (understood.isPresent()) {
             List<Sounding> soundings = understood.get().soundings();
-            chart.show(
-                    Figures.data(soundings.get(0).withName(DataOptions.title(soundings.get(0)))), answers.hashCode());
+            chart.show(Figures.data(soundings.get(0).withName(soundings.get(0).title())), answers.hashCode());
             int doubts = understood.get().warnings().size();
             verdict.show(
                     understood.get().warnings().stream().limit(1).toList(),

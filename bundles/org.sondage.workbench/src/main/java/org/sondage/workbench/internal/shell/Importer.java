@@ -18,7 +18,6 @@ import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Sounding;
-import org.sondage.cli.options.DataOptions;
 import org.sondage.io.project.Interpretation;
 import org.sondage.workbench.internal.model.Newcomers;
 import org.sondage.workbench.internal.session.WindowSession;
@@ -115,7 +114,7 @@ final class Importer {
         dataset.ifPresent(read -> read.warnings().forEach(this::warn));
         List<Sounding> soundings = dataset.map(Dataset::soundings).orElse(List.of());
         return soundings.size() == 1
-                ? List.of(soundings.get(0).withName(DataOptions.title(soundings.get(0))))
+                ? List.of(soundings.get(0).withName(soundings.get(0).title()))
                 : soundings;
     }
 

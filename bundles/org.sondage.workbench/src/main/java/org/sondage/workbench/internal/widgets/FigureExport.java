@@ -7,7 +7,7 @@ import org.sondage.api.InputException;
 import org.sondage.api.engine.Catalog;
 import org.sondage.charts.Figure;
 import org.sondage.charts.FigureFormat;
-import org.sondage.io.project.file.AtomicFile;
+import org.sondage.output.AtomicFile;
 import org.sondage.workbench.Session;
 
 /** Writes a figure to a file that the user names. The extension picks the format. */

@@ -1,0 +1,184 @@
+package org.sondage.cli.internal.options;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sondage.api.InputException;
+import org.sondage.api.Interval;
+import org.sondage.api.Provider;
+import org.sondage.api.Selection;
+import org.sondage.api.Setting;
+import org.sondage.api.Settings;
+import org.sondage.api.earth.Parameter;
+import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.Recipe;
+import org.sondage.api.forward.ForwardModel;
+import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.Inversion;
+import org.sondage.api.io.DataSource;
+
+/** The flags of every command that inverts. */
+public final class RecipeOptions {
+    /** Names the inversion. */
+    public static final Setting<String> METHOD =
+            Setting.text("method", "the inversion; layered by default").withPlaceholder("ID");
+
+    /** Names the forward model. */
+    public static final Setting<String> FORWARD = Setting.text(
+                    "forward", "the forward model; by default one that supports the case")
+            .withPlaceholder("ID");
+
+    /** Gives the number of layers. */
+    public static final Setting<Integer> LAYERS = Setting.integer(
+                    "layers", "the number of layers, the half-space included")
+            .withRange(1, 10_000);
+
+    /** Gives the seed. */
+    public static final Setting<String> SEED =
+            Setting.text("seed", "the seed for anything random; 1 by default").withPlaceholder("N");
+
+    static final Setting<Path> START =
+            Setting.path("start", "a model or a log to start from").withPlaceholder("MODEL.json");
+    static final Setting<String> FIX = Setting.text("fix", "parameters of known value")
+            .withPlaceholder("rho2=35,h1=4")
+            .repeatable();
+    static final Setting<String> BOUNDS = Setting.text("bounds", "ranges for parameters; an end may be left open")
+            .withPlaceholder("rho2=10:100,h1=2:")
+            .repeatable();
+    static final Setting<Double> ERROR = Setting.fraction(
+                    "error", "the relative standard error of readings that state none; 3% by default")
+            .withRange(1e-7, 1);
+    static final Setting<Recipe.Segments> SEGMENTS = Setting.choice(
+            "segments",
+            "fit (the default) solves for a factor per MN segment where they disagree; keep applies no shift",
+            Recipe.Segments.class);
+    static final Setting<Double> TIMEOUT = Setting.number(
+                    "timeout", "how long one inversion, or any other call into a plugin, may take")
+            .withUnit("s")
+            .withRange(0.001, 1e9)
+            .withPlaceholder("SECONDS");
+    private static final Setting<Boolean> AS_PUBLISHED =
+            Setting.flag("as-published", "run each method as its paper has it, without Sondage's improvements");
+
+    private static final Setting<Integer> THREADS = Setting.integer(
+                    "threads", "how many threads; one per core by default")
+            .withRange(1, 4096);
+
+    private RecipeOptions() {}
+
+    /** Returns the flags, all but {@link #METHOD}. */
+    public static List<Setting<?>> settings() {
+        return List.of(
+                LAYERS,
+                START,
+                FIX,
+                BOUNDS,
+                ERROR,
+                SEGMENTS,
+                FORWARD,
+                Assignments.SET,
+                AS_PUBLISHED,
+                SEED,
+                THREADS,
+                TIMEOUT);
+    }
+
+    /** Returns whether a flag says how to fit. */
+    public static boolean asksForFit(Settings flags) {
+        return Stream.concat(Stream.of(METHOD), settings().stream())
+                .filter(flag -> !flag.equals(THREADS) && !flag.equals(TIMEOUT))
+                .anyMatch(flags::has);
+    }
+
+    /** Returns a recipe with all that the flags say, checked against the installed providers. */
+    public static Recipe recipe(Engine engine, Recipe base, Settings flags) {
+        Assignments assignments = new Assignments(flags);
+        Recipe common = common(engine, base, flags);
+        Recipe recipe = assign(
+                engine,
+                common.withMethod(flags.find(METHOD).map(Selections::one).orElse(common.method())),
+                assignments,
+                flags);
+        assignments.requireAllTaken();
+        return recipe;
+    }
+
+    /** Returns a recipe with all that the flags say but the method and its settings. */
+    public static Recipe common(Engine engine, Recipe base, Settings flags) {
+        Constraints constraints = constraints(engine, flags);
+        return base.withConstraints(constraints.kinds().isEmpty() ? base.constraints() : constraints)
+                .withForwardModel(flags.find(FORWARD)
+                        .map(Selections::one)
+                        .or(base::forwardModel)
+                        .orElse(null))
+                .withAssumedError(flags.find(ERROR).orElse(base.assumedError()))
+                .withSegments(flags.find(SEGMENTS).orElse(base.segments()))
+                .withSeed(flags.has(SEED) ? seed(flags) : base.seed())
+                .withTimeout(timeout(flags).or(base::timeout).orElse(null));
+    }
+
+    /** Returns the time limit on providers. */
+    public static Optional<Duration> timeout(Settings flags) {
+        return flags.find(TIMEOUT).map(seconds -> Duration.ofMillis(Math.round(1e3 * seconds)));
+    }
+
+    /** Returns the recipe with the values of {@code --set} that its method and its forward model take. */
+    public static Recipe assign(Engine engine, Recipe recipe, Assignments assignments, Settings flags) {
+        Recipe assigned = assign(engine, recipe, Inversion.class, assignments);
+        return flags.get(AS_PUBLISHED) ? engine.asPublished(assigned) : assigned;
+    }
+
+    /** Returns the same for a method of any kind. */
+    public static Recipe assign(Engine engine, Recipe recipe, Class<? extends Provider> kind, Assignments assignments) {
+        Selection method = recipe.method();
+        Provider inversion = engine.catalog().require(kind, method.id()).provider();
+        Optional<Selection> forward = recipe.forwardModel()
+                .map(model -> assignments.applyTo(
+                        model,
+                        engine.catalog().require(ForwardModel.class, model.id()).provider()));
+        return recipe.withMethod(assignments.applyTo(method, inversion)).withForwardModel(forward.orElse(null));
+    }
+
+    /** Returns the number of threads to use. */
+    public static int threads(Settings flags) {
+        return flags.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns the seed. */
+    public static long seed(Settings flags) {
+        String text = flags.find(SEED).orElse("1");
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException notWhole) {
+            throw new InputException("--seed must be a whole number, not '" + text + "'", notWhole);
+        }
+    }
+
+    private static Constraints constraints(Engine engine, Settings flags) {
+        Constraints constraints = Constraints.none();
+        Settings fixed = pairs(flags.all(FIX));
+        for (String name : fixed.keys()) {
+            Parameter parameter = Parameter.parse(name);
+            constraints = constraints.withFixed(parameter, fixed.get(Setting.number(name, "")));
+        }
+        Settings bounded = pairs(flags.all(BOUNDS));
+        for (String name : bounded.keys()) {
+            Parameter parameter = Parameter.parse(name);
+            constraints = constraints.withBounds(parameter, Interval.parse(name, bounded.get(Setting.text(name, ""))));
+        }
+        constraints = flags.find(LAYERS).map(constraints::withLayerCount).orElse(constraints);
+        if (flags.has(START)) {
+            constraints = constraints.withStart(engine.readModel(DataSource.of(flags.get(START))));
+        }
+        return constraints;
+    }
+
+    private static Settings pairs(List<String> lists) {
+        List<String> pairs = new ArrayList<>();
+        lists.forEach(list -> pairs.addAll(List.of(list.split(",", -1))));
+        return Selections.assignments(pairs);
+    }
+}
