@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -13,8 +14,14 @@ import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,13 +37,12 @@ class ArchitectureTest {
         "org.sondage.checks..",
         "org.sondage.io.."
     };
-    private static final String[] HOSTS = {
-        "org.sondage.engine..",
-        "org.sondage.cli..",
-        "org.sondage.workbench..",
-        "org.sondage.survey..",
-        "org.sondage.charts.."
+    private static final String[] HOSTS = {"org.sondage.cli..", "org.sondage.workbench.."};
+    private static final String[] SERVICES = {
+        "org.sondage.engine..", "org.sondage.survey..", "org.sondage.export..", "org.sondage.charts.."
     };
+    private static final String[] ABOVE_THE_PROJECT =
+            Stream.concat(Stream.of(HOSTS), Stream.of(SERVICES)).toArray(String[]::new);
 
     private static List<Path> bundles;
     private static JavaClasses product;
@@ -86,7 +92,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(PROVIDERS)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(HOSTS)
+                .resideInAnyPackage(ABOVE_THE_PROJECT)
                 .check(product);
         noClasses()
                 .that()
@@ -101,11 +107,132 @@ class ArchitectureTest {
     void noHostKnowsAMethod() {
         noClasses()
                 .that()
-                .resideInAnyPackage(HOSTS)
+                .resideInAnyPackage(ABOVE_THE_PROJECT)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.sondage.arrays..", "org.sondage.forward..", "org.sondage.inversion..")
                 .check(product);
+    }
+
+    @Test
+    void nothingDependsOnAHost() {
+        for (String host : HOSTS) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(host)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(host)
+                    .check(product);
+        }
+    }
+
+    @Test
+    void belowTheHostsThereAreNoCommandsAndNoSwing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SERVICES)
+                .or()
+                .resideInAnyPackage(PROVIDERS)
+                .or()
+                .resideInAPackage("org.sondage.output..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.sondage.api.command..", "picocli..", "javax.swing..")
+                .check(product);
+    }
+
+    @Test
+    void onlyCommandsNameAFlag() throws IOException {
+        Pattern flag = Pattern.compile("\"[^\"\n]*(?<![-\\w!])--([a-z]|\")");
+        assertThat(sources().entrySet())
+                .filteredOn(source -> !source.getKey().matches(".*org\\.sondage\\.(cli|plugins|tides)/.*"))
+                .filteredOn(source -> flag.matcher(source.getValue()).find())
+                .map(Map.Entry::getKey)
+                .isEmpty();
+    }
+
+    @Test
+    void noLogicReadsAMessage() throws IOException {
+        Pattern sniffing = Pattern.compile(
+                "(?i)(message|warning|reason|note|limitation)(\\(\\)\\)?)?\\s*\\.(contains|startsWith|endsWith|indexOf|replaceAll|replaceFirst|split)\\(");
+        assertThat(sources().entrySet())
+                .filteredOn(source -> sniffing.matcher(source.getValue()).find())
+                .map(Map.Entry::getKey)
+                .isEmpty();
+    }
+
+    private static Map<String, String> sources() throws IOException {
+        Map<String, String> sources = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(Product.checkout().resolve("bundles"))) {
+            for (Path file : files.toList()) {
+                String name = file.toString().replace('\\', '/');
+                if (name.contains("/src/main/java/") && name.endsWith(".java")) {
+                    sources.put(name, Files.readString(file));
+                }
+            }
+        }
+        assertThat(sources).isNotEmpty();
+        return sources;
+    }
+
+    @Test
+    void onlyTheOutputBundleMovesFilesIntoPlace() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sondage.output..")
+                .should()
+                .accessField(StandardCopyOption.class, "ATOMIC_MOVE")
+                .check(product);
+    }
+
+    @Test
+    void geographyNeedsNothingButTheApi() {
+        classes()
+                .that()
+                .resideInAPackage("org.sondage.geography..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.sondage.geography..",
+                        "org.sondage.api..",
+                        "java.lang..",
+                        "java.util..",
+                        "org.jspecify..",
+                        "org.osgi.annotation..")
+                .check(product);
+    }
+
+    @Test
+    void noCircleOfClassesSpansTwoPackages() {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (JavaClass type : product) {
+            type.getDirectDependenciesFromSelf()
+                    .forEach(use -> uses.computeIfAbsent(outermost(type), name -> new TreeSet<>())
+                            .add(outermost(use.getTargetClass().getBaseComponentType())));
+        }
+        List<String> circles = new ArrayList<>();
+        uses.forEach((from, targets) -> targets.stream()
+                .filter(to -> uses.containsKey(to)
+                        && !packageOf(to).equals(packageOf(from))
+                        && reaches(to, from, uses, new HashSet<>()))
+                .forEach(to -> circles.add(from + " -> " + to)));
+        assertThat(circles).isEmpty();
+    }
+
+    private static String outermost(JavaClass type) {
+        return type.getName().replaceFirst("\\$.*", "");
+    }
+
+    private static String packageOf(String name) {
+        return name.substring(0, name.lastIndexOf('.'));
+    }
+
+    private static boolean reaches(String from, String goal, Map<String, Set<String>> uses, Set<String> seen) {
+        return from.equals(goal)
+                || (seen.add(from)
+                        && uses.getOrDefault(from, Set.of()).stream()
+                                .anyMatch(next -> reaches(next, goal, uses, seen)));
     }
 
     @Test

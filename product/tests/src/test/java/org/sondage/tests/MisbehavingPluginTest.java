@@ -96,4 +96,35 @@ class MisbehavingPluginTest {
                         rule.get("status").asText() + " " + rule.get("rule").asText())
                 .contains("failed finds uniform ground", "passed serves two threads at once");
     }
+
+    @Test
+    void aRefusalIsNotTakenForNaNByItsWords() {
+        PluginJar.inversion(
+                        "wordy",
+                        "throw new org.sondage.api.InputException(\"gaps (NaN cells) are not supported\");",
+                        "")
+                .write(jar("wordy"));
+
+        Product.in(folder)
+                .run("invert", Product.example("csir.csv"), "--method", "wordy", "--json")
+                .refused("gaps (NaN cells)");
+    }
+
+    @Test
+    void anExceptionOutsideTheMethodsRunIsReportedWithItsCause() {
+        PluginJar.inversion("fickle", "return null;", """
+                public java.util.List<org.sondage.api.Setting<?>> settings() {
+                    if (java.util.Arrays.toString(new Throwable().getStackTrace()).contains("Inverter")) {
+                        throw new IllegalStateException("out of ink");
+                    }
+                    return java.util.List.of();
+                }""").write(jar("fickle"));
+
+        Run run = Product.in(folder)
+                .run("compare", Product.example("csir.csv"), "--methods", "fickle,layered", "--json")
+                .exited(1);
+
+        assertFailed(byMethod(run), "fickle", "out of ink");
+        assertThat(byMethod(run).get("layered").get("status").asText()).isEqualTo("ok");
+    }
 }

@@ -64,12 +64,32 @@ public final class PluginJar {
 
     /** Describes {@code lab.Method} to Declarative Services, with further elements. */
     public PluginJar component(String elements) {
+        return component("org.sondage.api.inversion.Inversion", elements);
+    }
+
+    private PluginJar component(String service, String elements) {
         entries.put("method.xml", """
                 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="lab.Method">
-                  <service><provide interface="org.sondage.api.inversion.Inversion"/></service>
+                  <service><provide interface="%s"/></service>
                   %s<implementation class="lab.Method"/>
-                </scr:component>""".formatted(elements).getBytes(StandardCharsets.UTF_8));
+                </scr:component>""".formatted(service, elements).getBytes(StandardCharsets.UTF_8));
         return this;
+    }
+
+    /** Returns the bundle {@code lab.ID} with a provider of the package {@code org.sondage.api.io}, from its members. */
+    public static PluginJar ofInput(String id, String kind, String members) {
+        PluginJar jar = named("lab." + id)
+                .importing("org.sondage.api.io,org.sondage.api.survey")
+                .header("Service-Component", "method.xml")
+                .source("lab.Method", """
+                        import org.sondage.api.io.*;
+                        import org.sondage.api.survey.*;
+                        public class Method implements %s {
+                            public String id() { return "%s"; }
+                            public String summary() { return "A provider for a test"; }
+                            %s
+                        }""".formatted(kind, id, members));
+        return jar.component("org.sondage.api.io." + kind, "");
     }
 
     /** Sets a header of the manifest. */

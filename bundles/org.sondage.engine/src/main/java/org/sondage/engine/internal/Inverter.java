@@ -202,7 +202,10 @@ final class Inverter {
     private Recipe complete(Catalog.Entry<?> method, Recipe recipe) {
         return recipe.withMethod(new Selection(
                 method.id(),
-                defaults.complete(method.provider(), recipe.method().settings())));
+                Guard.call(
+                        method,
+                        () -> defaults.complete(
+                                method.provider(), recipe.method().settings()))));
     }
 
     private static Result orFailure(Job job, Supplier<Result> work) {
