@@ -16,5 +16,10 @@
       <artifactId>org.sondage.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

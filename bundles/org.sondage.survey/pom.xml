@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
       <artifactId>org.sondage.charts</artifactId>
       <version>${project.version}</version>
     </dependency>

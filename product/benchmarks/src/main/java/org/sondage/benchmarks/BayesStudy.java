@@ -8,6 +8,7 @@ import org.sondage.api.Selection;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Posterior;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Calibration, accuracy, convergence and speed of default {@code bayes} runs on the reference suite. */
 public final class BayesStudy implements Study {
@@ -70,6 +71,6 @@ public final class BayesStudy implements Study {
     }
 
     private static double median(List<Score> scores, ToDoubleFunction<Score> figure) {
-        return Bench.median(scores.stream().mapToDouble(figure).toArray());
+        return Quantiles.median(scores.stream().mapToDouble(figure).toArray());
     }
 }

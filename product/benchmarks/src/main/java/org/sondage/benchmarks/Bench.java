@@ -103,12 +103,6 @@ public final class Bench implements AutoCloseable {
         System.out.println("| " + what + " | " + measured + " | " + target + " |");
     }
 
-    /** Returns the median of some measurements. */
-    public static double median(double... values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    }
-
     @Override
     public void close() throws IOException {
         if (platform != null) {

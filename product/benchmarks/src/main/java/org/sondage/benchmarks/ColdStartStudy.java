@@ -14,6 +14,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** The whole process of {@code invert --json} on one sounding, against a Felix that has next to nothing to do. */
 public final class ColdStartStudy implements Study {
@@ -39,10 +40,10 @@ public final class ColdStartStudy implements Study {
                 seconds[c][Math.max(0, round)] = bench.time(commands.get(c), environment);
             }
         }
-        double empty = Bench.median(seconds[0]);
-        double baseline = Bench.median(seconds[1]);
-        double withArchive = Bench.median(seconds[2]);
-        double without = Bench.median(seconds[3]);
+        double empty = Quantiles.median(seconds[0]);
+        double baseline = Quantiles.median(seconds[1]);
+        double withArchive = Quantiles.median(seconds[2]);
+        double without = Quantiles.median(seconds[3]);
         bench.report("Felix with SCR and no other bundle", empty, "s", "");
         bench.report(
                 "Baseline: Felix with SCR and " + SMALL_BUNDLES + " bundles of one empty component", baseline, "s", "");

@@ -14,6 +14,7 @@ import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** The ten direct methods: their misfits on the papers' data and on the suite, and their time on 31 readings. */
 public final class DirectMethodsStudy implements Study {
@@ -80,7 +81,7 @@ public final class DirectMethodsStudy implements Study {
                 .toArray();
         bench.report(
                 label + ", RMS on 50 of the suite (3 % noise): median, worst",
-                Numbers.text(Bench.median(onSuite), 2) + ", "
+                Numbers.text(Quantiles.median(onSuite), 2) + ", "
                         + Numbers.text(Arrays.stream(onSuite).max().orElseThrow(), 2) + " %",
                 "");
     }
@@ -107,7 +108,8 @@ public final class DirectMethodsStudy implements Study {
         }
         bench.report(
                 "`" + method + "` on 31 readings: warm, and as a new JVM's first",
-                Numbers.text(Bench.median(warm), 2) + ", " + Numbers.text(Double.parseDouble(cold.group(1)), 2) + " s",
+                Numbers.text(Quantiles.median(warm), 2) + ", " + Numbers.text(Double.parseDouble(cold.group(1)), 2)
+                        + " s",
                 "1 s");
     }
 }

@@ -23,6 +23,7 @@ import javax.swing.JTable;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import org.sondage.launcher.Platform;
+import org.sondage.numerics.statistics.Quantiles;
 
 /**
  * One step of a drag in the real window: the mouse event, the response and misfit, layout, painting, and the wait for
@@ -55,7 +56,7 @@ public final class DragStudy implements Study {
             double[] layered = drag(chart, 1);
             bench.report(
                     "Drag step, median of the first " + FIRST_STEPS,
-                    Bench.median(Arrays.copyOf(layered, FIRST_STEPS)),
+                    Quantiles.median(Arrays.copyOf(layered, FIRST_STEPS)),
                     "ms",
                     FRAME);
             report(bench, "layered model with its equivalence band", layered);
@@ -80,9 +81,13 @@ public final class DragStudy implements Study {
     }
 
     private static void report(Bench bench, String model, double[] milliseconds) {
-        double[] sorted = Arrays.stream(milliseconds).sorted().toArray();
-        bench.report("Drag step with repaint, " + model + ", median", Bench.median(sorted), "ms", FRAME);
-        bench.report("Drag step with repaint, " + model + ", 95th percentile", sorted[95 * STEPS / 100], "ms", FRAME);
+
+        bench.report("Drag step with repaint, " + model + ", median", Quantiles.median(milliseconds), "ms", FRAME);
+        bench.report(
+                "Drag step with repaint, " + model + ", 95th percentile",
+                Quantiles.nearest(milliseconds, 0.95),
+                "ms",
+                FRAME);
     }
 
     /** Drags the resistivity of a layer to and fro, a pixel at a time, and returns the milliseconds of each step. */

@@ -14,6 +14,7 @@ import org.sondage.api.inversion.Constraints;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Lateral constraints over an aquifer that dips under rolling ground, with a station every 25 m and 3 % noise. */
 public final class LateralStudy implements Study {
@@ -40,11 +41,11 @@ public final class LateralStudy implements Study {
         }
         bench.report(
                 "Error of the interface depths of 40 stations, each alone, median of 10 lines",
-                Bench.median(alone),
+                Quantiles.median(alone),
                 "m",
                 "");
-        bench.report("The same with `lateral`", Bench.median(together), "m", "");
-        bench.report("Error cut by `lateral`, median", Bench.median(cuts), "%", "30 %");
+        bench.report("The same with `lateral`", Quantiles.median(together), "m", "");
+        bench.report("Error cut by `lateral`, median", Quantiles.median(cuts), "%", "30 %");
         bench.report("The same on the worst line", Arrays.stream(cuts).min().orElseThrow(), "%", "30 %");
         double large = milliseconds(bench, 1000);
         double small = milliseconds(bench, 100);
@@ -98,6 +99,6 @@ public final class LateralStudy implements Study {
             invert(bench, line);
             times[round] = (System.nanoTime() - start) / 1e6 / stations;
         }
-        return Bench.median(times);
+        return Quantiles.median(times);
     }
 }

@@ -8,6 +8,7 @@ import org.sondage.api.Settings;
 import org.sondage.api.engine.Job;
 import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.forward.Simulation;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** The wall time of {@code layered} for each sounding of a batch, ranges included, once the code is compiled. */
 public final class LayeredSpeedStudy implements Study {
@@ -30,8 +31,8 @@ public final class LayeredSpeedStudy implements Study {
             oneThread[Math.max(0, round)] = milliseconds(bench, given, 1);
             twoThreads[Math.max(0, round)] = milliseconds(bench, given, 2);
         }
-        double one = Bench.median(oneThread);
-        double two = Bench.median(twoThreads);
+        double one = Quantiles.median(oneThread);
+        double two = Quantiles.median(twoThreads);
         bench.report("`layered` per sounding, count given, ranges included, one thread", one, "ms", "");
         bench.report("The same on two threads", two, "ms", "");
         bench.report("Against the best peer's 0.31 s", PEER / two, "×", "100 ×");
@@ -68,7 +69,7 @@ public final class LayeredSpeedStudy implements Study {
             beside.join();
             ratios[round] = 2.0 * (alone - start) / (System.nanoTime() - alone);
         }
-        return Bench.median(ratios);
+        return Quantiles.median(ratios);
     }
 
     private static List<Job> jobs(Bench bench, List<KnownSounding> suite, boolean countGiven) {

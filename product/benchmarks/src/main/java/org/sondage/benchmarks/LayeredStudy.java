@@ -17,6 +17,7 @@ import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** How well {@code layered} recovers known earths: the reference suite, and fresh ones with other arrays and noise. */
 public final class LayeredStudy implements Study {
@@ -96,7 +97,7 @@ public final class LayeredStudy implements Study {
                         + percent(tooFew, errors.length);
         bench.report(
                 name,
-                "fit " + percent(fitted, errors.length) + ", model error " + Numbers.text(Bench.median(errors), 3)
+                "fit " + percent(fitted, errors.length) + ", model error " + Numbers.text(Quantiles.median(errors), 3)
                         + ", ranges hold " + percent(Collections.frequency(held, true), held.size()) + counts,
                 target);
     }
@@ -133,8 +134,9 @@ public final class LayeredStudy implements Study {
         }
         bench.report(
                 "`layered` on the suite with one reading off by a factor of 1.4 to 2.4",
-                "named in " + percent(named, errors.length) + ", model error " + Numbers.text(Bench.median(errors), 3)
-                        + "; clean soundings that lose a reading " + percent(falseAlarms, errors.length),
+                "named in " + percent(named, errors.length) + ", model error "
+                        + Numbers.text(Quantiles.median(errors), 3) + "; clean soundings that lose a reading "
+                        + percent(falseAlarms, errors.length),
                 "");
     }
 

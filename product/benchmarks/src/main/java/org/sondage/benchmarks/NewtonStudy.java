@@ -14,6 +14,7 @@ import org.sondage.api.io.DataSource;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.json.EarthJson;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Sripanya and Yooyuanyong's two examples (§6), noise-free and in 100 copies with uniform noise of up to 3 %. */
 public final class NewtonStudy implements Study {
@@ -58,8 +59,8 @@ public final class NewtonStudy implements Study {
             rateErrors[index] = 100 * Math.abs(result.earth().layer(1).profile().rate() / RATE - 1);
             iterations[index] = result.solution().iterations();
         });
-        return "h " + Numbers.text(Bench.median(thicknessErrors), 2) + " %, m "
-                + Numbers.text(Bench.median(rateErrors), 2) + " %, " + Numbers.text(Bench.median(iterations))
+        return "h " + Numbers.text(Quantiles.median(thicknessErrors), 2) + " %, m "
+                + Numbers.text(Quantiles.median(rateErrors), 2) + " %, " + Numbers.text(Quantiles.median(iterations))
                 + " iterations";
     }
 }

@@ -5,6 +5,7 @@ import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Fit and model error of the many-layer methods on the reference suite. */
 public final class SmoothStudy implements Study {
@@ -34,8 +35,8 @@ public final class SmoothStudy implements Study {
                     100.0 * fitted / errors.length,
                     "%",
                     judged ? "≥ 99 %" : "");
-            bench.report(method + ": median RMS misfit", Bench.median(misfits), "%", "");
-            bench.report(method + ": model error", Bench.median(errors), "", judged ? "≤ 0.49" : "");
+            bench.report(method + ": median RMS misfit", Quantiles.median(misfits), "%", "");
+            bench.report(method + ": model error", Quantiles.median(errors), "", judged ? "≤ 0.49" : "");
         }
         Result gaiShan = bench.engine()
                 .invert(bench.read("examples/gai-shan.csv").get(0), Recipe.of(Selection.of("zohdy")), 1, Progress.NONE);

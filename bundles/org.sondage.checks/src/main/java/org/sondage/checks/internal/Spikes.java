@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.sondage.api.survey.Sounding;
 import org.sondage.checks.internal.Branch.Point;
+import org.sondage.numerics.statistics.Quantiles;
 
 /**
  * Finds single readings that stand off their branch. A reading is predicted from its neighbours by a straight line and
@@ -88,8 +89,7 @@ final class Spikes {
                 distances[count++] = Math.abs(beyond(branch.points(), i));
             }
         }
-        Arrays.sort(distances, 0, count);
-        return count < 8 ? 0 : 1.5 * distances[count / 2];
+        return count < 8 ? 0 : 1.5 * Quantiles.nearest(Arrays.copyOf(distances, count), 0.5);
     }
 
     private boolean removeWorst(List<Point> points) {

@@ -1,6 +1,5 @@
 package org.sondage.engine.internal;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
+import org.sondage.numerics.statistics.Quantiles;
 
 /**
  * Gathers a sounding from a multi-electrode line. Midpoints fall on and between electrodes by turns as the spacing
@@ -59,7 +59,6 @@ final class MidpointGather {
         for (int i = 1; i < places.length; i++) {
             steps[i - 1] = places[i] - places[i - 1];
         }
-        Arrays.sort(steps);
-        return steps[steps.length / 2];
+        return Quantiles.nearest(steps, 0.5);
     }
 }

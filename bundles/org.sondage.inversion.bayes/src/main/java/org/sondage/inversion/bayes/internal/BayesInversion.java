@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -49,21 +50,28 @@ public final class BayesInversion implements Inversion {
 
     @Override
     public Optional<String> limitation(InversionRequest request) {
+        return refusal(request).map(Finding::message);
+    }
+
+    @Override
+    public Optional<Finding> refusal(InversionRequest request) {
         if (request.survey().isEmpty()) {
-            return Optional.of("it needs at least one reading");
+            return Optional.of(Finding.error("no-readings", "it needs at least one reading"));
         }
         return Stream.concat(
                         request.constraints().fixed().keySet().stream(),
                         request.constraints().bounds().keySet().stream())
                 .filter(parameter -> !parameter.quantity().isPositive())
                 .findFirst()
-                .map(parameter -> "it samples uniform layers, which have no " + parameter);
+                .map(parameter -> Finding.error(
+                                "uniform-layers-only", "it samples uniform layers, which have no " + parameter)
+                        .withLayers(List.of(parameter.layer())));
     }
 
     @Override
     public Solution invert(InversionRequest request) {
-        limitation(request).ifPresent(reason -> {
-            throw new InputException("bayes does not apply: " + reason);
+        refusal(request).ifPresent(reason -> {
+            throw InputException.of(reason.at("bayes does not apply"));
         });
         Settings settings = request.settings();
         Questions questions = new Questions(settings);
@@ -86,10 +94,12 @@ public final class BayesInversion implements Inversion {
                 .withChosen(prior.chosen(settings));
         solution = questions.answer(solution, posterior);
         solution = settings.get(BayesSettings.PRIOR_ONLY)
-                ? solution.withWarning("prior-only is set: the readings are ignored, and this is the prior")
-                : Findings.ofNoise(
-                        Findings.ofLayerCount(solution, posterior, prior), draws, likelihood, request.seed());
-        return Findings.ofConvergence(solution, convergence, BayesSettings.steps(request));
+                ? solution.withVariant("prior only")
+                        .withFinding(Finding.warning(
+                                "prior-only", "as asked, the readings are ignored, and this is the prior"))
+                : SampleReport.ofNoise(
+                        SampleReport.ofLayerCount(solution, posterior, prior), draws, likelihood, request.seed());
+        return SampleReport.ofConvergence(solution, convergence, BayesSettings.steps(request));
     }
 
     /** Returns depths in metres, even in the logarithm, from above the shallowest interface to below the deepest. */

@@ -1,6 +1,7 @@
 package org.sondage.inversion.bayes.internal;
 
 import java.util.List;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.survey.Geometry;
@@ -77,6 +78,10 @@ final class BayesSettings {
             STEPS);
 
     private BayesSettings() {}
+
+    static Remedy remedy(String purpose, Setting<?> setting) {
+        return Remedy.ofProvider(purpose, "bayes", setting.key());
+    }
 
     /** A response for buried electrodes costs a hundred times as much, so those get fewer steps by default. */
     static int steps(InversionRequest request) {

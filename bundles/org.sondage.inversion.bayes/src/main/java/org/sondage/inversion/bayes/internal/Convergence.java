@@ -3,6 +3,7 @@ package org.sondage.inversion.bayes.internal;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
+import org.sondage.numerics.statistics.Quantiles;
 
 /**
  * Whether independent chains agree, after Vehtari and others (2021): each chain is split in two, and values are
@@ -21,8 +22,7 @@ record Convergence(double rHat, double effectiveSampleSize) {
         double[] pooled = Arrays.stream(chains)
                 .flatMapToDouble(chain -> Arrays.stream(chain, 0, 2 * length))
                 .toArray();
-        double[] sorted = Arrays.stream(pooled).sorted().toArray();
-        double median = (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
+        double median = Quantiles.median(pooled);
         double[][] bulk = normalScores(pooled, length);
         double[][] tails = normalScores(
                 Arrays.stream(pooled).map(value -> Math.abs(value - median)).toArray(), length);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
@@ -46,8 +47,11 @@ final class Prior {
             mostLayers = settings.find(BayesSettings.MAX_LAYERS).orElse(fewestLayers + DEFAULT_EXTRA_LAYERS);
         }
         if (mostLayers < fewestLayers) {
-            throw new InputException("max-layers (" + mostLayers + ") must be at least " + fewestLayers + ", which "
-                    + (fewestLayers == pinned + 1 ? "the known layers need" : "is min-layers"));
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "max-layers (" + mostLayers + ") must be at least " + fewestLayers + ", which "
+                                    + (fewestLayers == pinned + 1 ? "the known layers need" : "is min-layers"))
+                    .withValue("least", fewestLayers));
         }
         double knownDepth = IntStream.range(0, pinned)
                 .mapToDouble(i ->
@@ -63,9 +67,12 @@ final class Prior {
         minDepth = settings.find(BayesSettings.MIN_DEPTH).orElse(rounded(shallow / margin));
         maxDepth = settings.find(BayesSettings.MAX_DEPTH).orElse(rounded(deep * margin));
         if (maxDepth <= Math.max(minDepth, knownDepth)) {
-            throw new InputException("max-depth (" + Numbers.text(maxDepth) + " m) must lie below "
-                    + (minDepth > knownDepth ? "min-depth (" : "the known layers (")
-                    + Numbers.text(Math.max(minDepth, knownDepth)) + " m)");
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "max-depth (" + Numbers.text(maxDepth) + " m) must lie below "
+                                    + (minDepth > knownDepth ? "min-depth (" : "the known layers (")
+                                    + Numbers.text(Math.max(minDepth, knownDepth)) + " m)")
+                    .withValue("least", Math.max(minDepth, knownDepth)));
         }
         double meanLogReading =
                 Arrays.stream(request.observed()).map(Math::log).average().orElseThrow();
@@ -180,8 +187,10 @@ final class Prior {
         double above = stack.top(pinned);
         double shallowest = Math.max(minDepth, above);
         if (shallowest >= maxDepth && stack.count > pinned + 1) {
-            throw new InputException(
-                    "max-depth (" + Numbers.text(maxDepth) + " m) leaves no room below the known layers");
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "max-depth (" + Numbers.text(maxDepth) + " m) leaves no room below the known layers")
+                    .withValue("least", shallowest));
         }
         double[] places = random.doubles(stack.count - 1 - pinned).sorted().toArray();
         for (int i = 0; i < places.length; i++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
@@ -12,6 +13,7 @@ import org.sondage.api.Settings;
 import org.sondage.api.inversion.Curve;
 import org.sondage.api.inversion.Posterior;
 import org.sondage.api.inversion.Solution;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** The user's questions, answered from a posterior by a sentence and a curve each. */
 final class Questions {
@@ -28,8 +30,11 @@ final class Questions {
         double low = settings.find(BayesSettings.RANGE_LOW).orElse(0.0);
         double high = settings.find(BayesSettings.RANGE_HIGH).orElse(Double.POSITIVE_INFINITY);
         if (low >= high) {
-            throw new InputException("range-low (" + Numbers.text(low) + " ohm·m) must be less than range-high ("
-                    + Numbers.text(high) + " ohm·m)");
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "range-low (" + Numbers.text(low) + " ohm·m) must be less than range-high ("
+                                    + Numbers.text(high) + " ohm·m)")
+                    .withValue("least", low));
         }
         range = low > 0 || Double.isFinite(high) ? Optional.of(new Interval(low, high)) : Optional.empty();
     }
@@ -80,7 +85,10 @@ final class Questions {
                         ? "nowhere more likely than not (peak probability "
                                 + percent(Arrays.stream(probability).max().orElseThrow()) + ")"
                         : "more likely than not " + String.join(" and ", stretches));
-        return solution.withNote(note)
+        return solution.withFinding(Finding.note("range-probability", note)
+                        .withValue(
+                                "peakProbability",
+                                Arrays.stream(probability).max().orElseThrow()))
                 .withCurve(Curve.of("probability of " + words, DEPTH, depths, PROBABILITY, probability));
     }
 
@@ -93,17 +101,21 @@ final class Questions {
                 .map(depth -> Arrays.stream(found).filter(top -> top <= depth).count() / (double) tops.length)
                 .toArray();
         String layer = "layer of " + condition + " ohm·m" + (from > 0 ? " from " + Numbers.text(from) + " m down" : "");
-        String note = found.length == 0
-                ? "no sampled earth has a " + layer
-                : "there is a " + layer + " with probability " + percent(found.length / (double) tops.length)
-                        + "; the first begins at " + metres(quantile(found, 0.5)) + " (5–95 %: "
-                        + metres(quantile(found, 0.05)) + " to " + metres(quantile(found, 0.95)) + ")";
-        return solution.withNote(note)
+        double share = found.length / (double) tops.length;
+        double median = Quantiles.nearest(found, 0.5);
+        double low = Quantiles.nearest(found, 0.05);
+        double high = Quantiles.nearest(found, 0.95);
+        Finding note = found.length == 0
+                ? Finding.note("first-layer", "no sampled earth has a " + layer)
+                : Finding.note(
+                                "first-layer",
+                                "there is a " + layer + " with probability " + percent(share) + "; the first begins at "
+                                        + metres(median) + " (5–95 %: " + metres(low) + " to " + metres(high) + ")")
+                        .withValue("depth", median)
+                        .withValue("p05", low)
+                        .withValue("p95", high);
+        return solution.withFinding(note.withValue("probability", share))
                 .withCurve(Curve.of("depth to the first " + layer, DEPTH, depths, REACHED, reached));
-    }
-
-    static double quantile(double[] rising, double fraction) {
-        return rising[(int) Math.round(fraction * (rising.length - 1))];
     }
 
     private static String metres(double depth) {

@@ -1,6 +1,7 @@
 package org.sondage.inversion.layered.internal;
 
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.inversion.Constraints;
 
@@ -8,9 +9,9 @@ import org.sondage.api.inversion.Constraints;
  * What a search of one sounding found.
  *
  * @param minima distinct models with the same layers that fit nearly best, the best first
- * @param notes sentences on how they were chosen
+ * @param notes on how they were chosen
  */
-record Interpretation(List<Candidate> minima, List<String> notes) {
+record Interpretation(List<Candidate> minima, List<Finding> notes) {
     /** The gain in chi² for which the user's start model is given up. */
     private static final double DECISIVE = 15;
 
@@ -27,24 +28,27 @@ record Interpretation(List<Candidate> minima, List<String> notes) {
             return new Interpretation(ladder.minima(fewest), List.of());
         }
         LayerCount count = new LayerCount(List.of(ladder), data.size, fewest, mostLayers);
-        return new Interpretation(ladder.minima(count.chosen()), List.of(count.reason()));
+        return new Interpretation(ladder.minima(count.chosen()), List.of(count.reason(false)));
     }
 
     private static Interpretation fromStart(Noise noise, ModelSpace space) {
-        Descent descent = new Descent(noise, space);
-        List<Candidate> near = descent.from(List.of(space.centre.clone()), 1);
+        MinimumSearch search = new MinimumSearch(noise, space);
+        List<Candidate> near = search.from(List.of(space.centre.clone()), 1);
         // The first minimum is among the starts, so that one is allowed even if no profile suits the other layers.
         List<double[]> starts = Starts.offTheCurve(noise.data(), space);
         starts.add(near.get(0).model.clone());
-        List<Candidate> far = descent.from(starts, Math.min(1, near.get(0).scale));
+        List<Candidate> far = search.from(starts, Math.min(1, near.get(0).scale));
         if (far.get(0).score > near.get(0).score - DECISIVE) {
             return new Interpretation(near, List.of());
         }
         return new Interpretation(
                 far,
-                List.of("the start model leads to a misfit of "
-                        + Numbers.text(near.get(0).rmsPercent(), 2)
-                        + " %, so this model comes from a start read off the curve"));
+                List.of(Finding.note(
+                                "start-abandoned",
+                                "the start model leads to a misfit of "
+                                        + Numbers.text(near.get(0).rmsPercent(), 2)
+                                        + " %, so this model comes from a start read off the curve")
+                        .withValue("rmsPercent", near.get(0).rmsPercent())));
     }
 
     Candidate best() {

@@ -46,6 +46,6 @@ final class Ladder {
             starts.addAll(Starts.bySplitting(simpler, space));
             scale = Math.min(1, simpler.scale);
         }
-        return new Descent(noise, space).from(starts, scale);
+        return new MinimumSearch(noise, space).from(starts, scale);
     }
 }

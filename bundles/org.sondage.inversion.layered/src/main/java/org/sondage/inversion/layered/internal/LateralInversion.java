@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.Progress;
@@ -69,7 +70,7 @@ public final class LateralInversion implements LineInversion {
         }
         Settings settings = stations.get(0).settings();
         Progress progress = stations.get(0).progress();
-        List<String> notes = new ArrayList<>();
+        List<Finding> notes = new ArrayList<>();
         List<Interpretation> alone = interpretAlone(stations, notes);
         progress.report(0.6, "tying the stations");
         double[] elevations = Topography.elevations(stations, distances);
@@ -87,11 +88,12 @@ public final class LateralInversion implements LineInversion {
         List<Solution> solutions = new ArrayList<>();
         for (int s = 0; s < stations.size(); s++) {
             progress.report(0.8 + 0.2 * s / stations.size(), "finding the ranges");
-            Solution solution = Findings.of(line.station(s), notes);
+            Solution solution = FitReport.of(line.station(s), notes);
             if (settings.get(RANGES)) {
                 solution = new Ranges(alone.get(s).minima())
-                        .addTo(solution.withNote(
-                                "the ranges are those of this station's readings alone, without the ties"));
+                        .addTo(solution.withFinding(Finding.note(
+                                "ranges-without-ties",
+                                "the ranges are those of this station's readings alone, without the ties")));
             }
             solutions.add(solution);
         }
@@ -111,7 +113,7 @@ public final class LateralInversion implements LineInversion {
                         .at(station.sounding().name());
             }
             if (station.survey().isEmpty()) {
-                throw new InputException("there are no readings to fit")
+                throw InputException.of(Finding.error("no-readings", "there are no readings to fit"))
                         .at(station.sounding().name());
             }
             mostReadings = Math.max(mostReadings, station.survey().size());
@@ -123,7 +125,7 @@ public final class LateralInversion implements LineInversion {
     }
 
     /** Interprets each station by itself with one number of layers, and notes why if that number had to be chosen. */
-    private static List<Interpretation> interpretAlone(List<InversionRequest> stations, List<String> notes) {
+    private static List<Interpretation> interpretAlone(List<InversionRequest> stations, List<Finding> notes) {
         List<Interpretation> alone = new ArrayList<>();
         for (InversionRequest station : stations) {
             station.progress().report(0.5 * alone.size() / stations.size(), "fitting each station");
@@ -143,17 +145,20 @@ public final class LateralInversion implements LineInversion {
                 readings,
                 constraints.fewestLayers(),
                 stations.get(0).settings().get(MAX_LAYERS));
-        notes.add("over the line, " + count.reason());
+        notes.add(count.reason(true));
         return ladders.stream()
                 .map(ladder -> new Interpretation(ladder.minima(count.chosen()), List.of()))
                 .toList();
     }
 
-    private static void noteDraping(LineFit line, int layerCount, List<String> notes) {
+    private static void noteDraping(LineFit line, int layerCount, List<Finding> notes) {
         for (int layer = 0; layer < layerCount - 1; layer++) {
             if (line.isDraped(layer)) {
-                notes.add("the base of layer " + (layer + 1)
-                        + " follows the ground, so its depth is tied and not its elevation");
+                notes.add(Finding.note(
+                                "follows-ground",
+                                "the base of layer " + (layer + 1)
+                                        + " follows the ground, so its depth is tied and not its elevation")
+                        .withLayers(List.of(layer)));
             }
         }
     }

@@ -1,7 +1,9 @@
 package org.sondage.inversion.layered.internal;
 
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
+import org.sondage.api.Remedy;
 
 /**
  * Chooses the fewest layers that the data support, for one sounding or for a line: a layer is added only if it lowers
@@ -83,9 +85,9 @@ final class LayerCount {
         return sum > price();
     }
 
-    /** Returns a sentence that says why this number was chosen. */
-    String reason() {
-        StringBuilder text = new StringBuilder(layers(chosen));
+    /** Returns a note that says why this number was chosen. */
+    Finding reason(boolean ofLine) {
+        StringBuilder text = new StringBuilder(ofLine ? "over the line, " : "").append(layers(chosen));
         text.append(chosen == 1 ? " fits to " : " fit to ").append(misfit(chosen));
         if (chosen > fewest) {
             text.append(", against ").append(misfit(chosen - 1)).append(" for ").append(chosen - 1);
@@ -93,7 +95,7 @@ final class LayerCount {
             text.append(", and the fixed or bounded parameters need as many");
         }
         if (chosen >= most) {
-            text.append("; no more were tried (max-layers is ").append(most).append(')');
+            text.append("; no more were tried (the limit is ").append(most).append(')');
         } else if (!isTestable(chosen + 1)) {
             text.append("; there are too few readings for more");
         } else {
@@ -103,7 +105,12 @@ final class LayerCount {
                             ? ", but only with an implausible layer"
                             : ", a gain that noise or rounding can explain");
         }
-        return text.toString();
+        Finding reason = Finding.note("layer-count", text.toString())
+                .withValue("layers", chosen)
+                .withValue("rmsPercent", rmsPercent(chosen));
+        return chosen >= most
+                ? reason.withRemedy(Remedy.ofProvider("to try more", ofLine ? "lateral" : "layered", "max-layers"))
+                : reason;
     }
 
     static String layers(int count) {
@@ -111,11 +118,15 @@ final class LayerCount {
     }
 
     private String misfit(int count) {
+        return percent(rmsPercent(count));
+    }
+
+    private double rmsPercent(int count) {
         double squares = 0;
         for (Ladder ladder : ladders) {
             squares += Math.pow(ladder.best(count).rmsPercent(), 2);
         }
-        return percent(Math.sqrt(squares / ladders.size()));
+        return Math.sqrt(squares / ladders.size());
     }
 
     static String percent(double rms) {

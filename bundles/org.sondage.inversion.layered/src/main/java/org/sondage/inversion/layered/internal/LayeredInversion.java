@@ -47,7 +47,7 @@ public final class LayeredInversion implements Inversion {
     public Solution invert(InversionRequest request) {
         Unknowns.require(request.constraints(), request.survey().size());
         Interpretation found = interpret(request);
-        Solution solution = Findings.of(Descent.polish(found.best()), found.notes());
+        Solution solution = FitReport.of(MinimumSearch.polish(found.best()), found.notes());
         return request.settings().get(RANGES) ? new Ranges(found.minima()).addTo(solution) : solution;
     }
 

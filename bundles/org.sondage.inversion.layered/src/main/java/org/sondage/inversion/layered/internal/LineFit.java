@@ -76,7 +76,7 @@ final class LineFit {
             System.arraycopy(models[s - direction], 0, start, 0, own.space.parameters.size());
             models[s] = own.model;
             if (Double.isFinite(misfits.get(s).cost(start))) {
-                Candidate followed = new Descent(own.noise, own.space).settle(start, own.scale, 0);
+                Candidate followed = new MinimumSearch(own.noise, own.space).settle(start, own.scale, 0);
                 models[s] = followed.score < own.score + ACCEPTABLE ? followed.model : own.model;
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Parameter;
 import org.sondage.numerics.leastsquares.LeastSquaresProblem;
@@ -164,7 +165,9 @@ final class Misfit implements LeastSquaresProblem {
     InputException refusal() {
         return refusal != null
                 ? refusal
-                : new InputException("the model to start from gives an apparent resistivity that is not positive");
+                : InputException.of(Finding.error(
+                        "start-not-positive",
+                        "the model to start from gives an apparent resistivity that is not positive"));
     }
 
     private double compare(double[] model) {

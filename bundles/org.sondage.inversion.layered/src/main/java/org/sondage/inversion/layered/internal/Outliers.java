@@ -3,6 +3,7 @@ package org.sondage.inversion.layered.internal;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 
 /**
@@ -89,8 +90,8 @@ final class Outliers {
                 - moreLayers * LayerCount.price(with.noise.count());
     }
 
-    /** Returns a sentence that names the readings that were set aside, if any were. */
-    static Optional<String> warning(Candidate best) {
+    /** Returns a warning that names the readings that were set aside, if any were. */
+    static Optional<Finding> warning(Candidate best) {
         BitSet outliers = best.noise.outliers();
         if (outliers.isEmpty()) {
             return Optional.empty();
@@ -106,8 +107,12 @@ final class Outliers {
         if (count > MOST_NAMED) {
             named.add("and " + (count - MOST_NAMED) + " more");
         }
-        return Optional.of((count == 1 ? "1 reading was" : count + " readings were")
-                + " set aside, and the others fit to " + LayerCount.percent(best.rmsPercent()) + ": " + named);
+        return Optional.of(Finding.warning(
+                        "set-aside",
+                        (count == 1 ? "1 reading was" : count + " readings were") + " set aside, and the others fit to "
+                                + LayerCount.percent(best.rmsPercent()) + ": " + named)
+                .withValue("rmsPercent", best.rmsPercent())
+                .withReadings(outliers.stream().boxed().toList()));
     }
 
     private static String departure(double residual) {

@@ -2,6 +2,9 @@ package org.sondage.inversion.layered.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
@@ -43,59 +46,84 @@ final class Ranges {
         }
         Equivalence equivalence = Equivalence.of(earths);
         Solution explained = solution.withEquivalence(equivalence);
-        List<String> findings = new ArrayList<>();
+        List<Optional<Finding>> findings = new ArrayList<>();
         for (int i = 0; i < space.layerCount; i++) {
             findings.add(finding(i, earth.layer(i), equivalence));
         }
         int first = 0;
         for (int next = 1; next <= findings.size(); next++) {
-            String finding = findings.get(first);
-            if (next == findings.size() || !findings.get(next).equals(finding)) {
-                String layers = next == first + 1 ? "layer " + next : "each of layers " + (first + 1) + " to " + next;
-                explained = finding.isEmpty() ? explained : explained.withNote(layers + ": " + finding);
+            Optional<Finding> finding = findings.get(first);
+            if (next == findings.size() || !alike(findings.get(next), finding)) {
+                if (finding.isPresent()) {
+                    String layers =
+                            next == first + 1 ? "layer " + next : "each of layers " + (first + 1) + " to " + next;
+                    explained = explained.withFinding(finding.get()
+                            .at(layers)
+                            .withLayers(IntStream.range(first, next).boxed().toList()));
+                }
                 first = next;
             }
         }
         return explained;
     }
 
-    private String finding(int index, Layer layer, Equivalence equivalence) {
+    /** Neighbours of which the same is found, with the same numbers, share one note. */
+    private static boolean alike(Optional<Finding> one, Optional<Finding> other) {
+        return one.map(Finding::code).equals(other.map(Finding::code))
+                && one.map(Finding::values).equals(other.map(Finding::values));
+    }
+
+    private Optional<Finding> finding(int index, Layer layer, Equivalence equivalence) {
         double resistivity = width(new Measure.Product(index, index, 0));
         if (layer.isHalfSpace()) {
-            return resistivity > UNRESOLVED ? looseResistivity(index, equivalence) : "";
+            return resistivity > UNRESOLVED ? Optional.of(looseResistivity(index, equivalence)) : Optional.empty();
         }
         double thickness = width(new Measure.Product(space.thickness(index), index, 0));
         if (Math.max(resistivity, thickness) <= UNRESOLVED) {
-            return "";
+            return Optional.empty();
         }
         double narrow = Math.min(UNRESOLVED, 0.6 * Math.min(resistivity, thickness));
         if (width(Measure.conductance(space, index)) < narrow) {
-            return "only its conductance, " + Numbers.text(layer.conductance(), 2) + " S, is resolved";
+            return Optional.of(Finding.note(
+                            "only-conductance-resolved",
+                            "only its conductance, " + Numbers.text(layer.conductance(), 2) + " S, is resolved")
+                    .withValue("conductance", layer.conductance()));
         }
         if (width(Measure.transverseResistance(space, index)) < narrow) {
-            return "only its transverse resistance, " + Numbers.text(layer.transverseResistance(), 2)
-                    + " ohm·m², is resolved";
+            return Optional.of(Finding.note(
+                            "only-resistance-resolved",
+                            "only its transverse resistance, " + Numbers.text(layer.transverseResistance(), 2)
+                                    + " ohm·m², is resolved")
+                    .withValue("transverseResistance", layer.transverseResistance()));
         }
         if (resistivity <= UNRESOLVED) {
-            return "its thickness is poorly resolved";
+            return Optional.of(Finding.note("thickness-unresolved", "its thickness is poorly resolved"));
         }
-        return thickness <= UNRESOLVED
-                ? looseResistivity(index, equivalence)
-                : "neither its resistivity nor its thickness is well resolved";
+        return Optional.of(
+                thickness <= UNRESOLVED
+                        ? looseResistivity(index, equivalence)
+                        : Finding.note(
+                                "layer-unresolved", "neither its resistivity nor its thickness is well resolved"));
     }
 
     /** A curve that has not levelled off bounds a resistivity on one side only. */
-    private String looseResistivity(int index, Equivalence equivalence) {
+    private Finding looseResistivity(int index, Equivalence equivalence) {
         Interval range = equivalence.range(space.parameters.get(index));
         double below = best.model[index] - Math.log(range.low());
         double above = Math.log(range.high()) - best.model[index];
         if (index > 0 && above > 2 * UNRESOLVED && Math.log(range.low()) > best.model[index - 1]) {
-            return "its resistivity is known only to be above " + Numbers.text(range.low(), 2) + " ohm·m";
+            return Finding.note(
+                            "resistivity-at-least",
+                            "its resistivity is known only to be above " + Numbers.text(range.low(), 2) + " ohm·m")
+                    .withValue("resistivity", range.low());
         }
         if (index > 0 && below > 2 * UNRESOLVED && Math.log(range.high()) < best.model[index - 1]) {
-            return "its resistivity is known only to be below " + Numbers.text(range.high(), 2) + " ohm·m";
+            return Finding.note(
+                            "resistivity-at-most",
+                            "its resistivity is known only to be below " + Numbers.text(range.high(), 2) + " ohm·m")
+                    .withValue("resistivity", range.high());
         }
-        return "its resistivity is poorly resolved";
+        return Finding.note("resistivity-unresolved", "its resistivity is poorly resolved");
     }
 
     private double width(Measure measure) {

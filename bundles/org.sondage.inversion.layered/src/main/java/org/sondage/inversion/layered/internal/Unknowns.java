@@ -1,6 +1,9 @@
 package org.sondage.inversion.layered.internal;
 
+import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.inversion.Constraints;
 
@@ -19,18 +22,27 @@ final class Unknowns {
             requireUniform(constraints.bounds().keySet());
         }
         if (readings == 0) {
-            throw new InputException("there are no readings to fit");
+            throw InputException.of(Finding.error("no-readings", "there are no readings to fit"));
         }
         if (unknowns > readings) {
-            throw new InputException("more unknowns than readings: a model of " + LayerCount.layers(layers) + " has "
-                    + unknowns + " and the sounding only " + readings + "; use fewer layers or fix some parameters");
+            throw InputException.of(Finding.error(
+                            "too-many-unknowns",
+                            "more unknowns than readings: a model of " + LayerCount.layers(layers) + " has " + unknowns
+                                    + " and the sounding only " + readings
+                                    + "; use fewer layers or fix some parameters")
+                    .withValue("unknowns", (double) unknowns)
+                    .withValue("readings", readings));
         }
     }
 
     private static void requireUniform(Iterable<Parameter> named) {
         for (Parameter parameter : named) {
             if (!parameter.quantity().isPositive()) {
-                throw new InputException(parameter + " belongs to a graded layer, which only a start model can give");
+                throw InputException.of(Finding.error(
+                                "needs-graded-start",
+                                parameter + " belongs to a graded layer, which only a start model can give")
+                        .withLayers(List.of(parameter.layer()))
+                        .withRemedy(Remedy.of("", "start")));
             }
         }
     }

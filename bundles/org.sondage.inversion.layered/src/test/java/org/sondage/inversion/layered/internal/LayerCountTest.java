@@ -94,7 +94,8 @@ class LayerCountTest {
                 invert(request(AQUIFER, 0.03, 1).withSettings(Settings.none().with("max-layers", "2")));
 
         assertThat(solution.earth().layerCount()).isEqualTo(2);
-        assertThat(solution.notes().get(0)).endsWith("(max-layers is 2)");
+        assertThat(solution.notes().get(0)).endsWith("(the limit is 2)");
+        assertThat(solution.findings().get(0).remedies()).singleElement().hasToString("layered.max-layers");
         assertThat(solution.notes()).anyMatch(note -> note.contains("times as much as assumed"));
     }
 

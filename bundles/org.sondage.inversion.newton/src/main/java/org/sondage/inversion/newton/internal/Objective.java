@@ -2,6 +2,7 @@ package org.sondage.inversion.newton.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.earth.Earth;
@@ -57,7 +58,8 @@ final class Objective implements LeastSquaresProblem {
         }
         simulation.respond(start, response);
         if (Double.isInfinite(compare())) {
-            throw new InputException("the start model gives an apparent resistivity that is not positive");
+            throw InputException.of(Finding.error(
+                    "start-not-positive", "the start model gives an apparent resistivity that is not positive"));
         }
     }
 

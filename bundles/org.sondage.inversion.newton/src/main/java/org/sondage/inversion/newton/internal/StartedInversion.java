@@ -5,8 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
@@ -20,7 +22,8 @@ import org.sondage.numerics.leastsquares.Minimum;
 
 /** Fits the free parameters of a start model by a Newton iteration (Sripanya and Yooyuanyong, §6). */
 abstract class StartedInversion implements Inversion {
-    private static final String NEEDS_START = "it needs a start model (--start)";
+    private static final Finding NEEDS_START =
+            Finding.error("needs-start", "it needs a start model").withRemedy(Remedy.of("", "start"));
     private static final Setting<Integer> ITERATIONS = Setting.integer("iterations", "the most steps to take")
             .withRange(1, 100_000)
             .withDefault(200);
@@ -42,20 +45,34 @@ abstract class StartedInversion implements Inversion {
 
     @Override
     public final Optional<String> limitation(InversionRequest request) {
+        return refusal(request).map(Finding::message);
+    }
+
+    @Override
+    public final Optional<Finding> refusal(InversionRequest request) {
         return request.constraints().start().isPresent() ? Optional.empty() : Optional.of(NEEDS_START);
     }
 
     @Override
     public final Solution invert(InversionRequest request) {
-        Earth start = request.constraints().start().orElseThrow(() -> new InputException(NEEDS_START).at(id()));
+        Earth start = request.constraints()
+                .start()
+                .orElseThrow(() -> InputException.of(NEEDS_START).at(id()));
         int unknowns = start.freeParameters().size();
         int readings = request.survey().size();
         if (unknowns > readings) {
-            throw new InputException("more unknowns than readings: the start model has " + unknowns
-                    + " free parameters and the sounding only " + readings + " readings; fix some of them");
+            throw InputException.of(Finding.error(
+                            "too-many-unknowns",
+                            "more unknowns than readings: the start model has " + unknowns
+                                    + " free parameters and the sounding only " + readings
+                                    + " readings; fix some of them")
+                    .withValue("unknowns", unknowns)
+                    .withValue("readings", readings));
         }
         if (unknowns == 0) {
-            return Solution.of(start).withWarning("every parameter of the start model is fixed, so nothing was fitted");
+            return Solution.of(start)
+                    .withFinding(Finding.warning(
+                            "all-fixed", "every parameter of the start model is fixed, so nothing was fitted"));
         }
         Objective objective = new Objective(request, start);
         double[] point = new double[unknowns];
@@ -64,8 +81,10 @@ abstract class StartedInversion implements Inversion {
         Solution solution = Solution.of(request.constraints().applyTo(objective.earth(point)))
                 .withIterations(minimum.iterations());
         if (!minimum.converged()) {
-            solution =
-                    solution.withWarning("stopped after " + minimum.iterations() + " iterations, before it converged");
+            solution = solution.withFinding(Finding.warning(
+                            "not-converged",
+                            "stopped after " + minimum.iterations() + " iterations, before it converged")
+                    .withValue("iterations", minimum.iterations()));
         }
         double variance = readings > unknowns ? minimum.cost() / (readings - unknowns) : 1;
         return withDoubts(solution, objective, point, variance);
@@ -86,10 +105,17 @@ abstract class StartedInversion implements Inversion {
             covariance[p] = variance;
             cholesky.solve(covariance);
             if (point[p] == objective.lowerBound(p) || point[p] == objective.upperBound(p)) {
-                doubted = doubted.withWarning(parameter + " rests on a bound, " + value.strip());
+                doubted = doubted.withFinding(Finding.warning(
+                                "on-bound", parameter + " rests on a bound, " + value.strip())
+                        .withValue(parameter.toString(), solution.earth().value(parameter))
+                        .withLayers(List.of(parameter.layer())));
             } else if (!factored || covariance[p] > UNRESOLVED * UNRESOLVED) {
-                doubted = doubted.withWarning(
-                        "the data do not resolve " + parameter + " (" + value.strip() + "); fix it, or use layered");
+                doubted = doubted.withFinding(Finding.warning(
+                                "parameter-unresolved",
+                                "the data do not resolve " + parameter + " (" + value.strip()
+                                        + "); fix it, or use layered")
+                        .withValue(parameter.toString(), solution.earth().value(parameter))
+                        .withLayers(List.of(parameter.layer())));
             }
         }
         return doubted;

@@ -152,7 +152,10 @@ class StartedInversionTest {
     void needsAStartModelAndEnoughReadings() {
         InversionRequest three = request(THREE_LAYERS, SURFACE.subList(0, 3), 0, new Random(1));
 
-        assertThat(inversion.limitation(three)).hasValue("it needs a start model (--start)");
+        assertThat(inversion.limitation(three)).hasValue("it needs a start model");
+        assertThat(inversion.refusal(three).orElseThrow().remedies())
+                .singleElement()
+                .hasToString("start");
         assertThatThrownBy(() -> inversion.invert(three.withConstraints(from(ROUGH_START))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("5 free parameters and the sounding only 3");

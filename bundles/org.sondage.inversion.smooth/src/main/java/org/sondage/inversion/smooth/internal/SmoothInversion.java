@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.inversion.Inversion;
@@ -15,6 +17,7 @@ import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Term;
 import org.sondage.inversion.smooth.internal.PenalisedFit.Trial;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Occam's inversion (Constable, Parker and Constable 1987): the smoothest of the models that reach a target chi². */
 @Component
@@ -56,6 +59,9 @@ public final class SmoothInversion implements Inversion {
 
     private static final int FEWEST_READINGS_TO_JUDGE = 6;
 
+    /** The steepness that no model reaches, so that roughness is the paper's sum of squares. */
+    private static final double PURE_SQUARES = 1000;
+
     @Override
     public String id() {
         return "smooth";
@@ -72,8 +78,20 @@ public final class SmoothInversion implements Inversion {
     }
 
     @Override
+    public Settings published() {
+        return Settings.none().with(STEEPNESS, PURE_SQUARES);
+    }
+
+    @Override
     public Optional<String> limitation(InversionRequest request) {
-        return request.survey().isEmpty() ? Optional.of("it needs at least one reading") : Optional.empty();
+        return refusal(request).map(Finding::message);
+    }
+
+    @Override
+    public Optional<Finding> refusal(InversionRequest request) {
+        return request.survey().isEmpty()
+                ? Optional.of(Finding.error("no-readings", "it needs at least one reading"))
+                : Optional.empty();
     }
 
     @Override
@@ -97,20 +115,36 @@ public final class SmoothInversion implements Inversion {
 
         Solution solution = Solution.of(fit.earth(chosen)).withIterations(fit.iterations());
         String among = strays.isEmpty() ? "" : " on the readings kept";
-        solution = least <= target
-                ? solution.withNote("this is the "
-                        + (settings.get(BLOCKY) ? "model of least variation" : "smoothest model") + " with chi² within "
-                        + Numbers.text(target) + among + "; the true earth may be sharper")
-                : solution.withWarning("the target chi² of " + Numbers.text(target) + " is out of reach" + among
-                        + ": a very rough model gets to " + Numbers.text(least, 3)
-                        + ", and this is the smoothest that fits nearly as well; the error may be understated"
-                        + (settings.get(ROBUST) ? "" : ", or a reading bad (try robust=true)"));
-        for (int stray : strays) {
-            solution = solution.withWarning(
-                    "the reading at " + request.sounding().readings().get(stray)
-                            + " strays from the curve of the others and was set aside");
+        Finding verdict;
+        if (least <= target) {
+            verdict = Finding.note(
+                    "target-reached",
+                    "this is the " + (settings.get(BLOCKY) ? "model of least variation" : "smoothest model")
+                            + " with chi² within " + Numbers.text(target) + among + "; the true earth may be sharper");
+        } else {
+            verdict = Finding.warning(
+                            "target-out-of-reach",
+                            "the target chi² of " + Numbers.text(target) + " is out of reach" + among
+                                    + ": a very rough model gets to " + Numbers.text(least, 3)
+                                    + ", and this is the smoothest that fits nearly as well; the error may be understated")
+                    .withValue("leastChiSquared", least);
+            if (!settings.get(ROBUST)) {
+                verdict = verdict.withRemedy(Remedy.ofProvider("if a reading may be bad", id(), ROBUST.key())
+                        .withValue("true"));
+            }
         }
-        return solution;
+        solution = solution.withFinding(verdict.withValue("target", target));
+        for (int stray : strays) {
+            solution = solution.withFinding(Finding.warning(
+                            "set-aside",
+                            "the reading at " + request.sounding().readings().get(stray)
+                                    + " strays from the curve of the others and was set aside")
+                    .withReadings(List.of(stray)));
+        }
+        if (settings.get(BLOCKY)) {
+            return solution.withVariant("blocky");
+        }
+        return settings.get(STEEPNESS) < PURE_SQUARES ? solution.withVariant("steep slopes eased") : solution;
     }
 
     /** Pure squares ring on both sides of a strong contrast, so steep slopes are charged less. */
@@ -132,8 +166,11 @@ public final class SmoothInversion implements Inversion {
         double top = request.settings().find(MIN_DEPTH).orElse(Math.min(shallow, deep / 10));
         double bottom = request.settings().find(MAX_DEPTH).orElse(deep);
         if (bottom <= top) {
-            throw new InputException("max-depth (" + Numbers.text(bottom) + " m) must lie below min-depth ("
-                    + Numbers.text(top) + " m)");
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "max-depth (" + Numbers.text(bottom) + " m) must lie below min-depth (" + Numbers.text(top)
+                                    + " m)")
+                    .withValue("least", top));
         }
         double[] thicknesses = new double[request.settings().get(CELLS) - 1];
         double ratio = Math.pow(bottom / top, 1.0 / (thicknesses.length - 1));
@@ -157,7 +194,7 @@ public final class SmoothInversion implements Inversion {
 
     /** Returns the scatter in standard errors, at least 1, from the median residual, which is 0.6745 of it if normal. */
     private static double deviation(Trial trial) {
-        double[] sizes = Arrays.stream(trial.residuals).map(Math::abs).sorted().toArray();
-        return Math.max(1, sizes[sizes.length / 2] / 0.6745);
+        double[] sizes = Arrays.stream(trial.residuals).map(Math::abs).toArray();
+        return Math.max(1, Quantiles.nearest(sizes, 0.5) / 0.6745);
     }
 }

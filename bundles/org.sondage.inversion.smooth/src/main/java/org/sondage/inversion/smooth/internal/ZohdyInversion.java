@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -55,7 +56,14 @@ public final class ZohdyInversion implements Inversion {
 
     @Override
     public Optional<String> limitation(InversionRequest request) {
-        return request.survey().isEmpty() ? Optional.of("it needs at least one reading") : Optional.empty();
+        return refusal(request).map(Finding::message);
+    }
+
+    @Override
+    public Optional<Finding> refusal(InversionRequest request) {
+        return request.survey().isEmpty()
+                ? Optional.of(Finding.error("no-readings", "it needs at least one reading"))
+                : Optional.empty();
     }
 
     @Override
@@ -83,16 +91,21 @@ public final class ZohdyInversion implements Inversion {
             solution = solution.withChosen(Settings.none().with(DEPTH_FACTOR, factor));
         }
         if (misfit > settings.get(TOLERANCE)) {
-            solution = solution.withNote(
-                    "the tolerance of " + Numbers.text(100 * settings.get(TOLERANCE)) + " % was not reached: "
-                            + (iterations == settings.get(ITERATIONS)
-                                    ? "the iterations ran out"
-                                    : "the misfit stopped falling"));
+            solution = solution.withFinding(Finding.note(
+                            "tolerance-not-reached",
+                            "the tolerance of " + Numbers.text(100 * settings.get(TOLERANCE)) + " % was not reached: "
+                                    + (iterations == settings.get(ITERATIONS)
+                                            ? "the iterations ran out"
+                                            : "the misfit stopped falling"))
+                    .withValue("tolerance", settings.get(TOLERANCE))
+                    .withValue("iterations", iterations));
         }
         return request.survey().stream().allMatch(Geometry::isOnSurface)
                 ? solution
-                : solution.withWarning(
-                        "zohdy ties each reading to one depth, which is crude for buried electrodes; check it against smooth");
+                : solution.withFinding(
+                        Finding.warning(
+                                "crude-for-buried",
+                                "zohdy ties each reading to one depth, which is crude for buried electrodes; check it against smooth"));
     }
 
     /** The observed curve and the computed one. */

@@ -2,6 +2,7 @@ package org.sondage.io.internal.build;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** A quantity at the first rows where it is defined: enough to tell what a column is, however long the table. */
 final class Sample {
@@ -26,7 +27,7 @@ final class Sample {
 
     /** Returns the value with this fraction of the sample below it, or NaN if the sample is empty. */
     double quantile(double fraction) {
-        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(fraction * (sorted.length - 1))];
+        return Quantiles.nearest(sorted, fraction);
     }
 
     double median() {

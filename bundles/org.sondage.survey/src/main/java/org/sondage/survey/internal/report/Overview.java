@@ -14,6 +14,7 @@ import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.charts.StationLayout;
+import org.sondage.numerics.statistics.Quantiles;
 import org.sondage.survey.Survey;
 import org.sondage.survey.internal.run.Names;
 
@@ -98,7 +99,7 @@ final class Overview {
         if (low.equals(high)) {
             return low + unit;
         }
-        String median = brief((sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2);
+        String median = brief(Quantiles.median(sorted));
         return low + " to " + high + unit + (sorted.length > 4 ? " (median " + median + ")" : "");
     }
 

@@ -10,7 +10,7 @@ import org.sondage.numerics.leastsquares.Minimum;
  * Finds the minima of the misfit among models with one number of layers. It alternates between fitting the model and
  * estimating the noise, so the prior counts for less the more precise the data prove to be.
  */
-final class Descent {
+final class MinimumSearch {
     // Tolerances are in units of chi².
     private static final double ROUGH = 0.2;
     private static final double FINE = 0.01;
@@ -27,7 +27,7 @@ final class Descent {
     private final Misfit misfit;
     private final DampedLeastSquares solver;
 
-    Descent(Noise noise, ModelSpace space) {
+    MinimumSearch(Noise noise, ModelSpace space) {
         this.noise = noise;
         this.space = space;
         misfit = new Misfit(noise.data(), space);
@@ -88,7 +88,7 @@ final class Descent {
         if (best.rmsPercent() > 100 * Noise.FIELD_FLOOR) {
             return best;
         }
-        return new Descent(best.noise.withFloor(Noise.NUMERICAL_FLOOR), best.space)
+        return new MinimumSearch(best.noise.withFloor(Noise.NUMERICAL_FLOOR), best.space)
                 .settle(best.model, best.scale, best.iterations);
     }
 
