@@ -1,216 +1,118 @@
 package org.sondage.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.sondage.api.InputException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sondage.api.Provider;
-import org.sondage.api.Setting;
-import org.sondage.api.Settings;
-import org.sondage.api.earth.Earth;
-import org.sondage.api.earth.Layer;
-import org.sondage.api.earth.Parameter;
 import org.sondage.api.forward.ForwardModel;
-import org.sondage.api.forward.Simulation;
-import org.sondage.api.inversion.Constraints;
-import org.sondage.api.inversion.Inversion;
-import org.sondage.api.inversion.InversionRequest;
-import org.sondage.api.inversion.Solution;
-import org.sondage.api.survey.ElectrodeArray;
-import org.sondage.api.survey.Geometry;
-import org.sondage.api.survey.Reading;
-import org.sondage.api.survey.Spacing;
+import org.sondage.testkit.junit.ForwardModelContractTest;
 
 /** Each fault that a contract is meant to catch is planted, and must fail the rule that names it. */
 class ContractsTest {
-    private static final ForwardModel REFERENCE = new ReferenceModel();
-
-    private record Method(
-            Function<InversionRequest, Earth> body, Set<Constraints.Kind> obeys, List<Setting<?>> settings)
-            implements Inversion {
-        Method(Function<InversionRequest, Earth> body) {
-            this(body, Set.of(), List.of());
-        }
-
-        @Override
-        public String id() {
-            return "planted";
-        }
-
-        @Override
-        public String summary() {
-            return "a method under test";
-        }
-
-        @Override
-        public Solution invert(InversionRequest request) {
-            return Solution.of(body.apply(request));
-        }
+    static Stream<Fault> faults() {
+        return Stream.of(
+                        PlantedArrays.faultsOfAnyProvider(),
+                        PlantedArrays.faults(),
+                        PlantedForwardModels.faults(),
+                        PlantedInversions.faults())
+                .flatMap(List::stream);
     }
 
-    private record Model(UnaryOperator<Simulation> fault, double accuracy) implements ForwardModel {
-        @Override
-        public String id() {
-            return "planted";
-        }
-
-        @Override
-        public String summary() {
-            return "a model under test";
-        }
-
-        @Override
-        public Optional<String> limitation(Earth earth, List<Geometry> survey) {
-            return REFERENCE.limitation(earth, survey);
-        }
-
-        @Override
-        public Simulation prepare(List<Geometry> survey, Settings settings) {
-            return fault.apply(REFERENCE.prepare(survey, settings));
-        }
+    static Stream<Arguments> kinds() {
+        return Stream.of(
+                Arguments.of(PlantedArrays.gradient(), PlantedArrays.faults()),
+                Arguments.of(PlantedForwardModels.rough(), PlantedForwardModels.faults()),
+                Arguments.of(PlantedInversions.thorough(), PlantedInversions.faults()));
     }
 
-    private record Layout(String id, DoubleFunction<Geometry> body) implements ElectrodeArray {
-        @Override
-        public String summary() {
-            return "an array under test";
-        }
-
-        @Override
-        public Geometry layOut(Spacing spacing, Settings settings) {
-            return body.apply(spacing.get(Spacing.Measure.MAIN).orElseThrow(() -> new InputException("no spacing")));
-        }
+    private static Rule ruleFor(Fault fault) {
+        List<Rule> named = Contracts.of(fault.provider()).stream()
+                .filter(rule -> rule.name().contains(fault.rule()))
+                .toList();
+        assertThat(named).as("the rules that mention '%s'", fault.rule()).hasSize(1);
+        return named.get(0);
     }
 
-    /** The crudest honest method: each apparent resistivity stands for the ground at half its spacing. */
-    private static Earth readOff(InversionRequest request) {
-        return readOff(request.sounding().readings().stream()
-                .sorted(Comparator.comparingDouble(reading -> reading.geometry().spacing()))
-                .toList());
-    }
-
-    private static Earth readOff(List<Reading> readings) {
-        return Earth.of(
-                readings.stream().mapToDouble(Reading::apparentResistivity).toArray(),
-                readings.stream()
-                        .skip(1)
-                        .mapToDouble(reading -> reading.geometry().spacing() / 7)
-                        .toArray());
-    }
-
-    private static Model scaled(DoubleUnaryOperator fault, double accuracy) {
-        return new Model(
-                exact -> (earth, response) -> {
-                    exact.respond(earth, response);
-                    Arrays.setAll(response, i -> fault.applyAsDouble(response[i]));
-                },
-                accuracy);
-    }
-
-    private static List<String> failures(Provider provider) {
+    private static List<String> verdictsOtherThanPassed(Provider provider) {
         return Contracts.of(provider).stream()
-                .filter(rule -> rule.check().status() == Verdict.Status.FAILED)
-                .map(Rule::name)
+                .map(Rule::check)
+                .filter(verdict -> verdict.status() != Verdict.Status.PASSED)
+                .map(Verdict::toString)
                 .toList();
     }
 
-    private static void assertBreaks(Provider provider, String rule) {
-        assertThat(Contracts.of(provider))
-                .filteredOn(candidate -> candidate.name().contains(rule))
-                .isNotEmpty()
-                .allMatch(candidate -> candidate.check().status() == Verdict.Status.FAILED);
+    private static List<DynamicTest> junitTests(ForwardModel model) {
+        return new ForwardModelContractTest() {
+            @Override
+            protected ForwardModel provider() {
+                return model;
+            }
+        }.keepsTheContract().toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    void aBadProviderFailsTheRuleThatNamesItsFault(Fault fault) {
+        assertThat(ruleFor(fault).check().toString())
+                .as("%s", fault)
+                .startsWith("failed")
+                .contains(fault.reason());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("kinds")
+    void everyRuleHasABadProvider(Provider ofTheKind, List<Fault> faults) {
+        assertThat(Stream.concat(PlantedArrays.faultsOfAnyProvider().stream(), faults.stream())
+                        .map(fault -> ruleFor(fault).name()))
+                .containsAll(Contracts.of(ofTheKind).stream().map(Rule::name).toList());
     }
 
     @Test
-    void crudeButHonestProvidersPass() {
-        assertThat(failures(new Method(ContractsTest::readOff))).isEmpty();
-        assertThat(failures(scaled(value -> 1.005 * value, 0.01))).isEmpty();
-        assertThat(failures(new Layout("gradient", halfAb -> Geometry.symmetric(halfAb, 0))))
-                .isEmpty();
+    void theProvidersInWhichTheFaultsArePlantedPass() {
+        assertThat(verdictsOtherThanPassed(PlantedArrays.gradient())).isEmpty();
+        assertThat(verdictsOtherThanPassed(PlantedInversions.thorough())).isEmpty();
+        assertThat(verdictsOtherThanPassed(PlantedForwardModels.rough()))
+                .containsExactly(
+                        "not applicable: it has no graded layers", "not applicable: it has no buried electrodes");
     }
 
     @Test
-    void faultyInversionsFail() {
-        AtomicInteger calls = new AtomicInteger();
-        Parameter top = Parameter.resistivity(0);
-        assertBreaks(new Method(request -> Earth.of(Layer.halfSpace(80))), "explains");
-        assertBreaks(new Method(request -> Earth.of(Layer.halfSpace(Double.NaN))), "explains");
-        assertBreaks(
-                new Method(request -> readOff(request).with(top, 100 + 1e-9 * calls.incrementAndGet())),
-                "after other work");
-        assertBreaks(
-                new Method(request -> readOff(request).with(top, 100 + 1e-9 * request.threads())), "number of threads");
-        assertBreaks(new Method(request -> readOff(request.sounding().readings())), "order");
-        assertBreaks(new Method(request -> readOff(request).with(top, request.observed()[5])), "scant");
+    void aMethodWithNoLoopNeedNotLookForACancel() {
+        assertThat(verdictsOtherThanPassed(PlantedInversions.crude()))
+                .contains("not applicable: it has no loop, and ends before a cancel could matter")
+                .allMatch(verdict -> verdict.startsWith("not applicable"));
     }
 
     @Test
-    void constraintsThatAreClaimedAndIgnoredFail() {
-        Method boastful = new Method(ContractsTest::readOff, EnumSet.allOf(Constraints.Kind.class), List.of());
-        assertThat(failures(boastful)).containsExactly("obeys a layer count", "obeys fixed values", "obeys bounds");
+    void aRuleThatDoesNotApplyIsNoJunitTest() throws Throwable {
+        List<DynamicTest> tests = junitTests(new ReferenceModel());
+
+        assertThat(tests)
+                .extracting(DynamicTest::getDisplayName)
+                .contains("agrees with the reference on layered ground")
+                .noneMatch(name -> name.contains("buried"));
+        for (DynamicTest test : tests) {
+            test.getExecutable().execute();
+        }
     }
 
     @Test
-    void brokenSettingsFail() {
-        Setting<Double> depth =
-                Setting.number("depth", "how deep").withRange(1, 10).withDefault(50.0);
-        Setting<Boolean> deep = Setting.flag("deep", "go deep");
-        assertBreaks(new Method(ContractsTest::readOff, Set.of(), List.of(depth)), "declares");
-        assertBreaks(new Method(ContractsTest::readOff, Set.of(), List.of(deep, deep)), "declares");
-        assertBreaks(
-                new Method(
-                        request -> readOff(request).withLayer(request.settings().get(deep) ? 99 : 0, Layer.of(100, 1)),
-                        Set.of(),
-                        List.of(deep)),
-                "each choice");
-    }
+    void aBrokenRuleIsAFailingJunitTest() {
+        ForwardModel boastful = new PlantedForwardModels.Model(
+                PlantedForwardModels.rough().preparation(), 1e-6, new ReferenceModel()::limitation);
 
-    @Test
-    void faultyForwardModelsFail() {
-        AtomicInteger calls = new AtomicInteger();
-        assertBreaks(scaled(value -> 1.005 * value, 1e-3), "layered ground");
-        assertBreaks(scaled(value -> Double.NaN, 1e-3), "uniform ground");
-        assertBreaks(scaled(value -> value + 1e-5 * calls.incrementAndGet(), 1e-3), "no state");
-        assertBreaks(
-                new Model(
-                        exact -> (earth, response) ->
-                                exact.respond(Earth.of(earth.resistivities(), earth.thicknesses()), response),
-                        1e-6),
-                "limitation");
-        assertBreaks(
-                new Model(
-                        exact -> (earth, response) -> {
-                            exact.respond(earth, response);
-                            Arrays.sort(response);
-                        },
-                        1e-6),
-                "order");
-    }
-
-    @Test
-    void faultyArraysFail() {
-        assertBreaks(new Layout("Bad Name", halfAb -> Geometry.symmetric(halfAb, 0)), "well-formed");
-        assertBreaks(new Layout("stuck", halfAb -> Geometry.symmetric(10, 0)), "wider");
-        assertBreaks(new Layout("lenient", halfAb -> Geometry.symmetric(Math.abs(halfAb), 0)), "refuses a spacing");
-    }
-
-    @Test
-    void aRuleThatDoesNotApplySaysWhy() {
-        assertThat(Contracts.of(REFERENCE))
-                .filteredOn(rule -> rule.name().contains("buried"))
+        assertThat(junitTests(boastful))
+                .filteredOn(test -> test.getDisplayName().contains("layered ground"))
                 .singleElement()
-                .extracting(rule -> rule.check().toString())
-                .isEqualTo("not applicable: it has no buried electrodes");
+                .satisfies(test -> assertThatThrownBy(test.getExecutable()::execute)
+                        .isInstanceOf(AssertionError.class)
+                        .hasMessageContaining("the relative error allowed"));
     }
 }

@@ -30,6 +30,7 @@ public final class ArrayRules {
         return List.of(
                 rule("lays out a wider reading from a larger main spacing", this::widens),
                 rule("gives the same layout each time", this::repeats),
+                rule("serves two threads at once", this::servesThreads),
                 rule("refuses a spacing that is zero, negative or not a number", this::refusesImpossible),
                 rule("lays out or clearly refuses any other lengths", this::otherMeasures),
                 rule(
@@ -70,12 +71,27 @@ public final class ArrayRules {
                 "the layout changes when the declared defaults are given");
     }
 
+    private void servesThreads() {
+        Geometry narrow = layOut(30, settings);
+        Geometry wide = layOut(200, settings);
+        Check.require(
+                Race.bothHold(() -> narrow.equals(layOut(30, settings)), () -> wide.equals(layOut(200, settings))),
+                "a layout changes while another is made");
+    }
+
+    /** A field sheet may give the spacing under any name that the array takes alone. */
     private void refusesImpossible() {
-        for (double main : new double[] {0, -10, Double.NaN}) {
-            Check.require(
-                    Check.refuses(() -> layOut(main, settings)),
-                    "it accepts a spacing of " + Numbers.text(main) + " m");
+        for (Spacing.Measure measure : Spacing.Measure.values()) {
+            if (measure == Spacing.Measure.MAIN || !refuses(measure, 20)) {
+                for (double length : new double[] {0, -10, Double.NaN}) {
+                    Check.require(refuses(measure, length), "it accepts " + Spacing.of(measure, length));
+                }
+            }
         }
+    }
+
+    private boolean refuses(Spacing.Measure measure, double length) {
+        return Check.refuses(() -> array.layOut(Spacing.of(measure, length), settings));
     }
 
     private void otherMeasures() {

@@ -1,9 +1,5 @@
 package org.sondage.testkit.internal;
 
-import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
 import org.sondage.api.InputException;
 import org.sondage.testkit.Rule;
 import org.sondage.testkit.Verdict;
@@ -56,23 +52,6 @@ record Check(String name, Runnable body) implements Rule {
         } catch (InputException refused) {
             require(refused.getMessage() != null && !refused.getMessage().isBlank(), "it refuses with no message");
             return true;
-        }
-    }
-
-    /** Runs two calls at the same time, and returns both results. */
-    static <T> List<T> together(Supplier<T> first, Supplier<T> second) {
-        FutureTask<T> aside = new FutureTask<>(second::get);
-        Thread thread = new Thread(aside, "sondage-contract");
-        thread.setDaemon(true);
-        thread.start();
-        T result = first.get();
-        try {
-            return List.of(result, aside.get());
-        } catch (ExecutionException thrown) {
-            throw failure("on a second thread it threw " + thrown.getCause());
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw failure("the check was interrupted");
         }
     }
 }

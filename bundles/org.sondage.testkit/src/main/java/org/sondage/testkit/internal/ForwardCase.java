@@ -3,6 +3,7 @@ package org.sondage.testkit.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sondage.api.earth.Earth;
@@ -11,8 +12,24 @@ import org.sondage.api.earth.Profile;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Term;
 
-/** An earth and a survey whose response is known by a route of the test kit's own, in ohm·m. */
-record ForwardCase(Earth earth, List<Geometry> survey, Supplier<double[]> expected) {
+/**
+ * An earth and a survey whose response is known by a route of the test kit's own, in ohm·m.
+ *
+ * @param oversight what a model gives that overlooks the point of the case, which a loose accuracy must not excuse
+ */
+record ForwardCase(Earth earth, List<Geometry> survey, Supplier<double[]> expected, Optional<Oversight> oversight) {
+    /** The response with something left out, such as {@code the layers below the first}. */
+    record Oversight(String overlooked, Supplier<double[]> response) {}
+
+    private ForwardCase(
+            Earth earth,
+            List<Geometry> survey,
+            Supplier<double[]> expected,
+            String overlooked,
+            Supplier<double[]> without) {
+        this(earth, survey, expected, Optional.of(new Oversight(overlooked, without)));
+    }
+
     /** Weak enough for a perturbation. Thicknesses are multiples of one length, as an image series needs. */
     private static final Earth WEAK = Earth.of(new double[] {100, 103, 98}, new double[] {5, 10});
 
@@ -25,16 +42,19 @@ record ForwardCase(Earth earth, List<Geometry> survey, Supplier<double[]> expect
         surveys.add(Surveys.buried());
         return surveys.stream()
                 .map(survey -> new ForwardCase(
-                        Earth.of(Layer.halfSpace(37)),
-                        survey,
-                        () -> survey.stream().mapToDouble(reading -> 37).toArray()))
+                        Earth.of(Layer.halfSpace(37)), survey, () -> constant(37, survey), Optional.empty()))
                 .toList();
     }
 
     static List<ForwardCase> layered() {
         return Stream.of(STRONG, WEAK)
                 .flatMap(earth -> surfaceSurveys().stream()
-                        .map(survey -> new ForwardCase(earth, survey, () -> respond(earth, survey))))
+                        .map(survey -> new ForwardCase(
+                                earth,
+                                survey,
+                                () -> respond(earth, survey),
+                                "the layers below the first",
+                                () -> constant(earth.layer(0).resistivity(), survey))))
                 .toList();
     }
 
@@ -42,7 +62,12 @@ record ForwardCase(Earth earth, List<Geometry> survey, Supplier<double[]> expect
         List<Geometry> survey = Surveys.wenner(READINGS);
         return Stream.of(Profile.linear(0.1), Profile.binomial(-0.03, 1.5), Profile.exponential(0.003))
                 .map(profile -> Earth.of(Layer.of(100, 5), Layer.of(102, 10).withProfile(profile), Layer.halfSpace(98)))
-                .map(earth -> new ForwardCase(earth, survey, () -> respondSliced(earth, survey)))
+                .map(earth -> new ForwardCase(
+                        earth,
+                        survey,
+                        () -> respondSliced(earth, survey),
+                        "the grading",
+                        () -> respond(Earth.of(earth.resistivities(), earth.thicknesses()), survey)))
                 .toList();
     }
 
@@ -54,8 +79,14 @@ record ForwardCase(Earth earth, List<Geometry> survey, Supplier<double[]> expect
                         Surveys.buried(),
                         () -> Surveys.buried().stream()
                                 .mapToDouble(reading -> sumImages(earth, reading))
-                                .toArray()))
+                                .toArray(),
+                        "the depth of the electrodes",
+                        () -> respond(earth, Surveys.aboveBuried())))
                 .toList();
+    }
+
+    private static double[] constant(double resistivity, List<Geometry> survey) {
+        return survey.stream().mapToDouble(reading -> resistivity).toArray();
     }
 
     private static List<List<Geometry>> surfaceSurveys() {

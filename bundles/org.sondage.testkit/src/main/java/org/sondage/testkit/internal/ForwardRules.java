@@ -3,14 +3,14 @@ package org.sondage.testkit.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.earth.Layer;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.forward.Simulation;
@@ -19,13 +19,19 @@ import org.sondage.testkit.Rule;
 
 /**
  * The rules for a forward model. It is held to the accuracy that it states, on the cases for which it names no
- * limitation and gives no warning.
+ * limitation and gives no warning. A warning on every case excuses none.
  */
 public final class ForwardRules {
     /** The least error that the test kit's own responses can attest. */
     private static final double FINEST = 3e-7;
 
     private static final double ROUNDING = 1e-10;
+
+    /** How far two routes through one model may differ, however loose its accuracy. */
+    private static final double CONSISTENCY = 1e-3;
+
+    /** Beyond this relative error a response is no use, whatever is stated or chosen. */
+    private static final double USELESS = 0.25;
 
     private final ForwardModel model;
     private final Settings settings;
@@ -57,6 +63,10 @@ public final class ForwardRules {
         return Math.max(model.accuracy(), FINEST);
     }
 
+    private double consistency() {
+        return Math.min(tolerance(), CONSISTENCY);
+    }
+
     private boolean supports(ForwardCase trial) {
         return model.limitation(trial.earth(), trial.survey()).isEmpty();
     }
@@ -70,7 +80,7 @@ public final class ForwardRules {
     private ForwardCase ordinary() {
         List<ForwardCase> supported = everyCase().filter(this::supports).toList();
         return supported.stream()
-                .filter(trial -> prepare(trial).warnings(trial.earth()).isEmpty())
+                .filter(trial -> warnings(trial).isEmpty())
                 .findFirst()
                 .or(() -> supported.stream().findFirst())
                 .orElseThrow(() -> Check.notApplicable("it supports none of the test cases"));
@@ -97,7 +107,7 @@ public final class ForwardRules {
         return respond(prepare(trial), trial.earth(), trial.survey());
     }
 
-    private static void compare(ForwardCase trial, double[] actual, double[] expected, double tolerance) {
+    static void compare(ForwardCase trial, double[] actual, double[] expected, double tolerance) {
         for (int i = 0; i < expected.length; i++) {
             Check.require(
                     Math.abs(actual[i] / expected[i] - 1) <= tolerance,
@@ -107,15 +117,19 @@ public final class ForwardRules {
         }
     }
 
-    private static Earth another(Earth earth) {
-        return earth.with(Parameter.resistivity(0), 1.01 * earth.layer(0).resistivity());
-    }
-
     private void statesAccuracy() {
         Check.require(
-                model.accuracy() > 0 && model.accuracy() < 1,
-                "its accuracy (" + model.accuracy() + ") is not a relative error between 0 and 1");
+                model.accuracy() > 0 && model.accuracy() <= USELESS,
+                "its accuracy (" + model.accuracy() + ") is not a relative error above 0 and up to " + USELESS);
         Check.require(everyCase().anyMatch(this::supports), "it names a limitation for every test case");
+    }
+
+    private List<String> warnings(ForwardCase trial) {
+        return warnings(prepare(trial), trial.earth());
+    }
+
+    private static List<String> warnings(Simulation simulation, Earth earth) {
+        return Finding.messages(simulation.findings(earth), Finding.Severity.WARNING);
     }
 
     private void agrees(List<ForwardCase> cases) {
@@ -129,9 +143,9 @@ public final class ForwardRules {
             }
             Simulation simulation = prepare(trial);
             double[] response = respond(simulation, trial.earth(), trial.survey());
-            List<String> warnings = simulation.warnings(trial.earth());
-            if (warnings.isEmpty()) {
-                compare(trial, response, trial.expected().get(), tolerance());
+            List<String> warnings = warnings(simulation, trial.earth());
+            if (warnings.isEmpty() || !warnings(ordinary()).isEmpty()) {
+                requireAgreement(trial, response);
                 compared = true;
             } else {
                 excuse = warnings.get(0);
@@ -140,6 +154,16 @@ public final class ForwardRules {
         if (!compared) {
             throw Check.notApplicable(excuse);
         }
+    }
+
+    private void requireAgreement(ForwardCase trial, double[] response) {
+        double[] expected = trial.expected().get();
+        compare(trial, response, expected, tolerance());
+        trial.oversight()
+                .ifPresent(oversight -> Check.require(
+                        InversionTrial.distance(response, oversight.response().get())
+                                > InversionTrial.distance(response, expected) / 10,
+                        "it overlooks " + oversight.overlooked() + " over " + trial.earth()));
     }
 
     private void refusesUnsupported() {
@@ -155,38 +179,70 @@ public final class ForwardRules {
 
     private void ignoresOrder() {
         ForwardCase trial = ordinary();
-        List<Geometry> reversed = Surveys.reversed(trial.survey());
-        double[] backwards = respond(model.prepare(reversed, settings), trial.earth(), reversed);
-        double[] forwards = new double[backwards.length];
-        Arrays.setAll(forwards, i -> backwards[backwards.length - 1 - i]);
-        compare(trial, forwards, respond(trial), tolerance());
+        List<Geometry> shuffled = Surveys.shuffled(trial.survey());
+        double[] response = respond(model.prepare(shuffled, settings), trial.earth(), shuffled);
+        double[] inOrder = trial.survey().stream()
+                .mapToDouble(reading -> response[shuffled.indexOf(reading)])
+                .toArray();
+        compare(trial, inOrder, respond(trial), consistency());
+    }
+
+    /** Returns the supported earths that differ from that of a case in one way each, any of which a cache may miss. */
+    private List<Earth> variations(ForwardCase trial) {
+        Earth earth = trial.earth();
+        int last = earth.layerCount() - 1;
+        return Stream.of(
+                        earth.with(
+                                Parameter.resistivity(0), 1.01 * earth.layer(0).resistivity()),
+                        earth.with(
+                                Parameter.resistivity(last),
+                                1.01 * earth.layer(last).resistivity()),
+                        last == 0
+                                ? earth
+                                : earth.with(
+                                        Parameter.thickness(0),
+                                        2 * earth.layer(0).thickness()),
+                        Earth.of(Layer.halfSpace(earth.layer(0).resistivity())))
+                .filter(other -> !other.equals(earth)
+                        && model.limitation(other, trial.survey()).isEmpty())
+                .toList();
     }
 
     private void keepsNoState() {
         ForwardCase trial = ordinary();
         Simulation simulation = prepare(trial);
         double[] first = respond(simulation, trial.earth(), trial.survey());
-        double[] between = respond(simulation, another(trial.earth()), trial.survey());
-        Check.require(!Arrays.equals(first, between), "a second earth gets the response of the first");
+        for (Earth other : variations(trial)) {
+            double[] between = respond(simulation, other, trial.survey());
+            Check.require(!Arrays.equals(first, between), other + " gets the response of " + trial.earth());
+            compare(trial, between, respond(prepare(trial), other, trial.survey()), ROUNDING);
+            compare(trial, respond(simulation, trial.earth(), trial.survey()), first, ROUNDING);
+        }
         List<Geometry> shorter = trial.survey().subList(1, 3);
         respond(model.prepare(shorter, settings), trial.earth(), shorter);
         compare(trial, respond(simulation, trial.earth(), trial.survey()), first, ROUNDING);
-        Simulation spelt = model.prepare(trial.survey(), ProviderRules.withDefaults(model, settings));
-        compare(trial, respond(spelt, trial.earth(), trial.survey()), first, ROUNDING);
+        Simulation withDefaults = model.prepare(trial.survey(), ProviderRules.withDefaults(model, settings));
+        compare(trial, respond(withDefaults, trial.earth(), trial.survey()), first, ROUNDING);
     }
 
     private void servesThreads() {
         ForwardCase trial = ordinary();
-        Function<Earth, Supplier<Boolean>> steady = earth -> {
-            Simulation simulation = prepare(trial);
-            double[] alone = respond(simulation, earth, trial.survey());
-            return () -> IntStream.range(0, 20)
-                    .allMatch(repeat -> Arrays.equals(alone, respond(simulation, earth, trial.survey())));
-        };
-        Check.require(
-                !Check.together(steady.apply(trial.earth()), steady.apply(another(trial.earth())))
-                        .contains(false),
-                "a response changes while another simulation runs");
+        Earth other = variations(trial).stream().findFirst().orElse(trial.earth());
+        List<Geometry> shuffled = Surveys.shuffled(trial.survey());
+        for (boolean preparing : new boolean[] {false, true}) {
+            Check.require(
+                    Race.bothHold(
+                            respondsAsAlone(trial.earth(), trial.survey(), preparing),
+                            respondsAsAlone(other, shuffled, preparing)),
+                    "a response changes while another simulation " + (preparing ? "is prepared" : "runs"));
+        }
+    }
+
+    private BooleanSupplier respondsAsAlone(Earth earth, List<Geometry> survey, boolean preparing) {
+        Simulation simulation = model.prepare(survey, settings);
+        double[] alone = respond(simulation, earth, survey);
+        return () ->
+                Arrays.equals(alone, respond(preparing ? model.prepare(survey, settings) : simulation, earth, survey));
     }
 
     private ForwardCase ordinaryUniformLayers() {
@@ -202,60 +258,51 @@ public final class ForwardRules {
         return DoubleStream.concat(Arrays.stream(values), DoubleStream.of(7, 7)).toArray();
     }
 
+    /** An inversion fills the same arrays again and again, and so does this. */
     private void respondsToArrays() {
         ForwardCase trial = ordinaryUniformLayers();
-        Earth earth = trial.earth();
-        double[] resistivities = padded(earth.resistivities());
-        double[] thicknesses = padded(earth.thicknesses());
-        double[] response = new double[trial.survey().size()];
-        prepare(trial).respond(earth.layerCount(), resistivities, thicknesses, response);
-        compare(trial, response, respond(trial), tolerance());
-        Check.require(
-                Arrays.equals(resistivities, padded(earth.resistivities()))
-                        && Arrays.equals(thicknesses, padded(earth.thicknesses())),
-                "it changes the caller's arrays");
+        Simulation simulation = prepare(trial);
+        double[] resistivities = padded(trial.earth().resistivities());
+        double[] thicknesses = padded(trial.earth().thicknesses());
+        for (Earth earth : Stream.concat(Stream.of(trial.earth()), variations(trial).stream())
+                .toList()) {
+            int layers = earth.layerCount();
+            System.arraycopy(earth.resistivities(), 0, resistivities, 0, layers);
+            System.arraycopy(earth.thicknesses(), 0, thicknesses, 0, layers - 1);
+            double[][] given = {resistivities.clone(), thicknesses.clone()};
+            double[] response = respond(
+                    (ignored, into) -> simulation.respond(layers, resistivities, thicknesses, into),
+                    earth,
+                    trial.survey());
+            compare(trial, response, respond(prepare(trial), earth, trial.survey()), consistency());
+            Check.require(
+                    Arrays.deepEquals(given, new double[][] {resistivities, thicknesses}),
+                    "it changes the caller's arrays");
+        }
     }
 
     private void differentiates() {
-        ForwardCase trial = ordinaryUniformLayers();
-        Earth earth = trial.earth();
-        Simulation simulation = prepare(trial);
-        List<Parameter> parameters = Stream.concat(
-                        IntStream.range(0, earth.layerCount()).mapToObj(Parameter::resistivity),
-                        IntStream.range(0, earth.layerCount() - 1).mapToObj(Parameter::thickness))
+        List<ForwardCase> cases = Stream.concat(
+                        Stream.of(ordinary()), ForwardCase.graded().stream().filter(this::supports))
                 .toList();
-        int readings = trial.survey().size();
-        double[] response = new double[readings];
-        double[][] expected = new double[parameters.size()][readings];
-        // Only the response is taken over, so that the derivatives are the default differences.
-        Simulation byDifferences = (moved, into) -> prepare(trial).respond(moved, into);
-        if (Check.refuses(() -> byDifferences.differentiate(earth, parameters, response, expected))) {
+        boolean compared = false;
+        for (ForwardCase trial : cases) {
+            compared |= new DerivativeCheck(trial, prepare(trial), prepare(trial), tolerance()).run();
+        }
+        if (!compared) {
             throw Check.notApplicable("it does not support earths near the test case");
         }
-        double[] actual = new double[readings];
-        double[][] jacobian = new double[parameters.size()][readings];
-        Runnable compareDerivatives = () -> {
-            compare(trial, actual, response, tolerance());
-            for (int p = 0; p < jacobian.length; p++) {
-                for (int i = 0; i < readings; i++) {
-                    Check.require(
-                            Math.abs(jacobian[p][i] - expected[p][i])
-                                    <= Math.max(1e-3, 10 * tolerance()) * Math.abs(response[i]),
-                            "∂ρa/∂ln " + parameters.get(p) + " is " + Numbers.text(jacobian[p][i]) + " ohm·m at "
-                                    + trial.survey().get(i) + ", where differences give "
-                                    + Numbers.text(expected[p][i]));
-                }
-            }
-        };
-        simulation.differentiate(earth, parameters, actual, jacobian);
-        compareDerivatives.run();
-        simulation.differentiate(earth.layerCount(), earth.resistivities(), earth.thicknesses(), actual, jacobian);
-        compareDerivatives.run();
     }
 
+    /** A choice may cost accuracy, but not all of it. */
     private void triesAlternatives() {
         ForwardCase trial = ordinary();
-        ProviderRules.tryAlternatives(
-                model, settings, other -> respond(model.prepare(trial.survey(), other), trial.earth(), trial.survey()));
+        ProviderRules.tryAlternatives(model, settings, other -> {
+            Simulation simulation = model.prepare(trial.survey(), other);
+            double[] response = respond(simulation, trial.earth(), trial.survey());
+            if (warnings(simulation, trial.earth()).isEmpty()) {
+                compare(trial, response, trial.expected().get(), USELESS);
+            }
+        });
     }
 }

@@ -3,9 +3,15 @@ package org.sondage.testkit.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
+import org.sondage.api.InputException;
+import org.sondage.api.Numbers;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
@@ -26,7 +32,9 @@ final class InversionTrial {
     private final Inversion inversion;
     private final Earth truth;
     private final Simulation reference;
+    private final Function<List<Geometry>, Simulation> simulations;
     private final InversionRequest request;
+    private @Nullable Solution solution;
 
     /** Makes noise-free data. A method that does not apply as it stands is offered a layer count, then a rough start. */
     InversionTrial(
@@ -39,13 +47,13 @@ final class InversionTrial {
         this.inversion = inversion;
         this.truth = truth;
         reference = new ReferenceSimulation(survey);
+        simulations = asked -> forward.prepare(asked, Settings.none());
         double[] data = new double[survey.size()];
         reference.respond(truth, data);
         List<Reading> readings = IntStream.range(0, data.length)
                 .mapToObj(i -> Reading.of(survey.get(i), data[i]))
                 .toList();
-        InversionRequest plain = InversionRequest.of(
-                        Sounding.of("contract", array, readings), asked -> forward.prepare(asked, Settings.none()))
+        InversionRequest plain = InversionRequest.of(Sounding.of("contract", array, readings), simulations)
                 .withSettings(settings)
                 .withAssumedError(ERROR);
         request = Stream.of(
@@ -53,10 +61,18 @@ final class InversionTrial {
                         Constraints.none().withLayerCount(truth.layerCount()),
                         Constraints.none().withStart(roughStart(truth)))
                 .map(plain::withConstraints)
-                .filter(offer -> inversion.limitation(offer).isEmpty())
+                .filter(offer -> limitation(offer).isEmpty())
                 .findFirst()
-                .orElseThrow(
-                        () -> Check.notApplicable(inversion.limitation(plain).orElse("it does not apply")));
+                .orElse(plain);
+    }
+
+    /** Returns why the method does not apply, whatever it is offered. */
+    Optional<String> limitation() {
+        return limitation(request);
+    }
+
+    Optional<String> limitation(InversionRequest variant) {
+        return inversion.refusal(variant).map(Finding::message);
     }
 
     /** Returns an earth near the truth whose response is 25 % too high. */
@@ -85,23 +101,68 @@ final class InversionTrial {
             Reading reading = readings.get(i);
             readings.set(i, reading.withApparentResistivity(reading.apparentResistivity() * factor.applyAsDouble(i)));
         }
-        return InversionRequest.of(request.sounding().withReadings(readings), survey -> request.simulation())
+        return withReadings(readings);
+    }
+
+    /** Returns the request for other readings. */
+    InversionRequest withReadings(List<Reading> readings) {
+        return requestLikeThis(request.sounding().withReadings(readings), simulations);
+    }
+
+    /** Returns the request with its progress and its forward calls going to a meter. */
+    InversionRequest measuredBy(WorkMeter meter) {
+        return requestLikeThis(request.sounding(), simulations.andThen(meter::counting))
+                .withProgress(meter);
+    }
+
+    private InversionRequest requestLikeThis(Sounding sounding, Function<List<Geometry>, Simulation> forward) {
+        return InversionRequest.of(sounding, forward)
                 .withSettings(request.settings())
                 .withConstraints(request.constraints())
                 .withAssumedError(ERROR);
     }
 
-    Solution solve() {
-        return solve(request);
+    /** Returns the solution of the request as it stands, which is computed once. */
+    Solution solution() {
+        if (solution == null) {
+            solution = solve(request);
+        }
+        return solution;
     }
 
     Solution solve(InversionRequest variant) {
-        inversion.limitation(variant).ifPresent(reason -> {
+        limitation(variant).ifPresent(reason -> {
             throw Check.notApplicable(reason);
         });
-        Solution solution = inversion.invert(variant);
-        Check.require(solution != null, "it returns null");
-        return solution;
+        try {
+            Solution found = inversion.invert(variant);
+            Check.require(found != null, "it returns null");
+            return found;
+        } catch (InputException refused) {
+            Check.require(!isThrownByAnEarth(refused), "it builds an impossible model: " + refused.getMessage());
+            throw refused;
+        }
+    }
+
+    /** A layer refuses NaN as bad input, which would pass for the method's own refusal of the data. */
+    private static boolean isThrownByAnEarth(InputException refused) {
+        return Arrays.stream(refused.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .dropWhile(InputException.class.getName()::equals)
+                .limit(1)
+                .anyMatch(thrower -> thrower.startsWith(Earth.class.getPackageName() + "."));
+    }
+
+    void requireFit(Solution found) {
+        double misfit = misfit(found.earth());
+        Check.require(
+                misfit <= uniformMisfit() / 2,
+                "its model misfits the response of " + truth + " by " + percent(misfit) + ", and uniform ground by "
+                        + percent(uniformMisfit()) + "; at most half of that is allowed");
+    }
+
+    static String percent(double fraction) {
+        return Numbers.text(100 * fraction, 3) + " %";
     }
 
     /** Returns the RMS of ln(predicted/observed). */

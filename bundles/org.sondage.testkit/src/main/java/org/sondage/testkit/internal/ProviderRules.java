@@ -14,6 +14,7 @@ import org.sondage.testkit.Verdict;
 /** The rules for a provider of any kind. */
 public final class ProviderRules {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
     private ProviderRules() {}
 
@@ -29,7 +30,8 @@ public final class ProviderRules {
                 ID.matcher(provider.id()).matches(),
                 "the id '" + provider.id() + "' is not lower-case words joined by hyphens");
         Check.require(
-                !provider.summary().isBlank() && provider.summary().lines().count() == 1,
+                !provider.summary().isBlank()
+                        && !LINE_BREAK.matcher(provider.summary()).find(),
                 "the summary is not one line of text");
     }
 
@@ -56,25 +58,35 @@ public final class ProviderRules {
         return given.orElse(defaults);
     }
 
-    /** Runs a call once for each other value of each choice and flag. It may refuse one, but not break on it. */
+    /**
+     * Runs a call once for each other value of each choice and flag. It may refuse one, which may need another setting,
+     * but not break on it. If it accepts none, nothing was tested.
+     */
     static void tryAlternatives(Provider provider, Settings given, Consumer<Settings> call) {
         Settings current = withDefaults(provider, given);
-        int tried = 0;
+        String excuse = "it has no choices or flags";
+        boolean worked = false;
         for (Setting<?> setting : provider.settings()) {
             for (String word : setting.type() == Setting.Type.FLAG ? List.of("true", "false") : setting.choices()) {
                 if (!current.texts(setting.key()).contains(word)) {
-                    Verdict verdict = new Check(
-                                    word, () -> Check.refuses(() -> call.accept(given.with(setting.key(), word))))
-                            .check();
-                    Check.require(
-                            verdict.status() != Verdict.Status.FAILED,
-                            "with " + setting.key() + "=" + word + " " + verdict.reason());
-                    tried++;
+                    Verdict verdict = tryAlternative(() -> call.accept(given.with(setting.key(), word)));
+                    excuse = "with " + setting.key() + "=" + word + " " + verdict.reason();
+                    Check.require(verdict.status() != Verdict.Status.FAILED, excuse);
+                    worked |= verdict.status() == Verdict.Status.PASSED;
                 }
             }
         }
-        if (tried == 0) {
-            throw Check.notApplicable("it has no choices or flags");
+        if (!worked) {
+            throw Check.notApplicable(excuse);
         }
+    }
+
+    private static Verdict tryAlternative(Runnable call) {
+        return new Check("an alternative", () -> {
+                    if (Check.refuses(call)) {
+                        throw Check.notApplicable("it refuses the test case");
+                    }
+                })
+                .check();
     }
 }

@@ -3,6 +3,7 @@ package org.sondage.testkit.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,9 +39,19 @@ final class Surveys {
                 .toList();
     }
 
-    static <T> List<T> reversed(List<T> items) {
+    /** The buried readings with their electrodes on the surface, as far apart as they were. */
+    static List<Geometry> aboveBuried() {
+        return buried().stream()
+                .map(reading -> reading.terms().get(0))
+                .map(term -> Math.hypot(term.offset(), term.receiverDepth() - term.sourceDepth()))
+                .map(distance -> Geometry.of(Electrode.at(0), null, Electrode.at(distance), null))
+                .toList();
+    }
+
+    /** Returns the items in another order, which is the same each time. */
+    static <T> List<T> shuffled(List<T> items) {
         List<T> copy = new ArrayList<>(items);
-        Collections.reverse(copy);
+        Collections.shuffle(copy, new Random(1));
         return copy;
     }
 

@@ -22,7 +22,7 @@ public abstract class ForwardModelContractTest {
         return Settings.none();
     }
 
-    /** Returns one test for each rule. */
+    /** Returns one test for each rule that applies. */
     @TestFactory
     public Stream<DynamicTest> keepsTheContract() {
         return RuleTests.of(Contracts.ofForwardModel(provider(), settings()));

@@ -19,7 +19,7 @@ public abstract class InversionContractTest {
     /** Returns the provider under test. */
     protected abstract Inversion provider();
 
-    /** Returns the settings to test with; the contract inverts some twenty times, so a slow method gives cheap ones. */
+    /** Returns the settings to test with; the contract inverts some thirty times, so a slow method gives cheap ones. */
     protected Settings settings() {
         return Settings.none();
     }
@@ -29,7 +29,7 @@ public abstract class InversionContractTest {
         return new ReferenceModel();
     }
 
-    /** Returns one test for each rule. */
+    /** Returns one test for each rule that applies. */
     @TestFactory
     public Stream<DynamicTest> keepsTheContract() {
         return RuleTests.of(Contracts.ofInversion(provider(), settings(), forwardModel()));

@@ -2,7 +2,6 @@ package org.sondage.testkit.junit;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.sondage.testkit.Rule;
 import org.sondage.testkit.Verdict;
@@ -11,15 +10,17 @@ import org.sondage.testkit.Verdict;
 final class RuleTests {
     private RuleTests() {}
 
-    /** A rule that does not apply is shown as skipped. */
+    /** A rule that does not apply is no test, neither passed nor skipped. Only its check can tell, so that runs first. */
     static Stream<DynamicTest> of(List<Rule> rules) {
-        return rules.stream()
-                .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> {
-                    Verdict verdict = rule.check();
-                    Assumptions.assumeFalse(verdict.status() == Verdict.Status.NOT_APPLICABLE, verdict.reason());
-                    if (verdict.status() == Verdict.Status.FAILED) {
-                        throw new AssertionError(rule.name() + ": " + verdict);
-                    }
-                }));
+        return rules.stream().flatMap(rule -> {
+            Verdict verdict = rule.check();
+            return verdict.status() == Verdict.Status.NOT_APPLICABLE
+                    ? Stream.empty()
+                    : Stream.of(DynamicTest.dynamicTest(rule.name(), () -> {
+                        if (verdict.status() == Verdict.Status.FAILED) {
+                            throw new AssertionError(rule.name() + ": " + verdict);
+                        }
+                    }));
+        });
     }
 }
