@@ -10,15 +10,6 @@
   <artifactId>org.sondage.api</artifactId>
   <name>Sondage API</name>
 
-  <dependencies>
-    <dependency>
-      <groupId>biz.aQute.bnd</groupId>
-      <artifactId>biz.aQute.bndlib</artifactId>
-      <version>${bnd.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <profiles>
     <profile>
       <id>javadoc</id>

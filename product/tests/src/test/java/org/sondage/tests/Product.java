@@ -56,6 +56,11 @@ public final class Product {
         return checkout().resolve("product/reference").resolve(name);
     }
 
+    /** Returns a file that was made with release 1.0. */
+    public static Path released(String name) {
+        return checkout().resolve("product/tests/src/test/resources/released").resolve(name);
+    }
+
     /** Sets a variable of the environment. */
     public Product environment(String name, String value) {
         environment.put(name, value);
