@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.sondage.launcher.LaunchException;
 import org.sondage.launcher.dropin.Plugin;
 
 /**
@@ -57,7 +57,7 @@ final class DroppedJar {
             Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
             Optional<String> objection = allowList.objection(copy);
             return objection.isPresent() ? JarInspection.faulty(objection.get()) : JarInspection.of(copy);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             return JarInspection.faulty("it cannot be read: " + e);
         }
     }
@@ -88,20 +88,35 @@ final class DroppedJar {
         return uninstall();
     }
 
-    /** Installs the bundle if it can be and is not yet, and returns the packages that it imports. */
-    List<String> install() {
+    /** Installs the bundle if it can be and is not yet, and starts the shipped bundles from which it imports. */
+    void install(ShippedBundles shipped) {
         if (bundle == null && fault.isEmpty()) {
             try (InputStream in = Files.newInputStream(copy)) {
                 bundle = container.context().installBundle(file.toUri().toString(), in);
-                return Requirements.importedPackages(bundle);
+                shipped.providePackages(Requirements.importedPackages(bundle));
             } catch (BundleException | IOException e) {
                 fault = Optional.of("it is not a valid bundle: " + e.getMessage());
+            } catch (RuntimeException e) {
+                failWith(e);
             }
         }
-        return List.of();
     }
 
     void start() {
+        try {
+            startOrExplain();
+        } catch (RuntimeException e) {
+            failWith(e);
+        }
+    }
+
+    /** Keeps what was thrown as this jar's fault, so that the other jars still load. */
+    private void failWith(RuntimeException thrown) {
+        fault = Optional.of(
+                "it cannot be loaded: " + (thrown instanceof LaunchException ? thrown.getMessage() : thrown));
+    }
+
+    private void startOrExplain() {
         Bundle installed = bundle;
         hindrance = Optional.empty();
         if (installed == null || fault.isPresent() || installed.getHeaders().get(Constants.FRAGMENT_HOST) != null) {

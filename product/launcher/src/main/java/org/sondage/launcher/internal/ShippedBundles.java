@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.framework.Bundle;
@@ -18,7 +20,8 @@ final class ShippedBundles {
     private final BundleIndex index;
     private final AllowList allowList;
     private final Container container;
-    private final Set<String> present = new HashSet<>();
+    private final Set<String> onClassPath = new HashSet<>();
+    private final Map<String, Bundle> installed = new HashMap<>();
 
     ShippedBundles(Home home, BundleIndex index, AllowList allowList, Container container) {
         this.home = home;
@@ -29,7 +32,7 @@ final class ShippedBundles {
 
     /** Notes that the system bundle exports this bundle's packages. */
     void takeFromClassPath(String name) {
-        present.add(name);
+        onClassPath.add(name);
     }
 
     /** Starts the bundles that export these packages. */
@@ -39,12 +42,21 @@ final class ShippedBundles {
                 .toList());
     }
 
+    /** Starts these bundles and all that they need. What a call that failed has left undone, the next one does. */
     void provide(Collection<String> names) {
         try {
             List<Bundle> bundles = new ArrayList<>();
             for (String name : index.closure(names)) {
-                if (present.add(name)) {
-                    bundles.add(install(home.bundle(name)));
+                if (onClassPath.contains(name)) {
+                    continue;
+                }
+                Bundle bundle = installed.get(name);
+                if (bundle == null) {
+                    bundle = install(home.bundle(name));
+                    installed.put(name, bundle);
+                }
+                if (bundle.getState() != Bundle.ACTIVE) {
+                    bundles.add(bundle);
                 }
             }
             container.wiring().resolveBundles(bundles);

@@ -32,23 +32,26 @@ final class WatchedFolders implements DropIns, AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
 
     /** Jars that come before those of the folders: any on trial, then those that a site's feature names. */
-    private final List<Path> named;
+    private final List<Path> explicitJars;
 
     private Map<Path, Stamp> stamps = Map.of();
     private final Map<Path, DroppedJar> jars = new HashMap<>();
+
+    /** False while the framework may lag behind the stamps, because an update ended early. */
+    private boolean upToDate = true;
 
     private record Stamp(long size, FileTime modified, String identity) {}
 
     WatchedFolders(
             List<Path> folders,
             Path userFolder,
-            List<Path> named,
+            List<Path> explicitJars,
             Container container,
             ShippedBundles shipped,
             AllowList allowList) {
         this.folders = List.copyOf(folders);
         this.userFolder = userFolder;
-        this.named = new ArrayList<>(named);
+        this.explicitJars = new ArrayList<>(explicitJars);
         this.container = container;
         this.shipped = shipped;
         this.allowList = allowList;
@@ -77,12 +80,12 @@ final class WatchedFolders implements DropIns, AutoCloseable {
     @Override
     public synchronized <T> T tryOut(Path jar, Function<Plugin, T> examination) {
         Path file = jar.toAbsolutePath().normalize();
-        named.add(0, file);
+        explicitJars.add(0, file);
         try {
             update();
             return examination.apply(jar(file).describe());
         } finally {
-            named.remove(0);
+            explicitJars.remove(0);
             update();
         }
     }
@@ -95,10 +98,20 @@ final class WatchedFolders implements DropIns, AutoCloseable {
         watcher.start();
     }
 
+    /** A failure is reported when it begins, and the update is tried again until it succeeds. */
     private void poll() {
+        boolean failing = false;
         try {
             while (!closed.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                update();
+                try {
+                    update();
+                    failing = false;
+                } catch (RuntimeException | Error e) {
+                    if (!failing) {
+                        System.err.println("warning: the plugin folders cannot be followed just now: " + e);
+                    }
+                    failing = true;
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -111,13 +124,17 @@ final class WatchedFolders implements DropIns, AutoCloseable {
 
     private synchronized void update() {
         Map<Path, Stamp> found = scan();
-        if (closed.getCount() == 0 || List.copyOf(found.entrySet()).equals(List.copyOf(stamps.entrySet()))) {
+        if (closed.getCount() == 0
+                || (upToDate && List.copyOf(found.entrySet()).equals(List.copyOf(stamps.entrySet())))) {
             return;
         }
-        boolean removed = false;
+        // An update that ended early may have removed a bundle.
+        boolean removed = !upToDate;
+        upToDate = false;
         for (Map.Entry<Path, Stamp> before : stamps.entrySet()) {
             if (!before.getValue().equals(found.get(before.getKey()))) {
-                removed |= Objects.requireNonNull(jars.remove(before.getKey())).discard();
+                DroppedJar outdated = jars.remove(before.getKey());
+                removed |= outdated != null && outdated.discard();
             }
         }
         stamps = found;
@@ -133,8 +150,9 @@ final class WatchedFolders implements DropIns, AutoCloseable {
         if (removed) {
             container.refresh();
         }
-        chosen.forEach(jar -> shipped.providePackages(jar.install()));
+        chosen.forEach(jar -> jar.install(shipped));
         chosen.forEach(DroppedJar::start);
+        upToDate = true;
     }
 
     /** Orders by folder, and within a folder puts the higher version of a plugin first. */
@@ -153,14 +171,14 @@ final class WatchedFolders implements DropIns, AutoCloseable {
 
     private boolean supersedes(DroppedJar jar, DroppedJar other) {
         return jar.rivals(other)
-                && !named.contains(other.file())
+                && !explicitJars.contains(other.file())
                 && jar.file().resolveSibling(other.file().getFileName()).equals(other.file())
                 && jar.inspection().version().compareTo(other.inspection().version()) > 0;
     }
 
     /** Returns each jar with a stamp that changes when it does. */
     private Map<Path, Stamp> scan() {
-        List<Path> files = new ArrayList<>(named);
+        List<Path> files = new ArrayList<>(explicitJars);
         for (Path folder : folders) {
             File[] children = folder.toFile().listFiles();
             if (children != null) {
