@@ -58,6 +58,18 @@ class BrokenJarTest {
                 .component("<reference name=\"source\" interface=\"java.util.RandomAccess\"/>")
                 .write(plugins.resolve("waiting.jar"));
         PluginJar.uniform("layered", "1").write(plugins.resolve("taken.jar"));
+        // The engine quotes this id, and so has the words of a failed component in its message on another service.
+        PluginJar.inversion("both", "return null;", "public Method() { throw new Error(\"no table\"); }")
+                .activator("""
+                        context.registerService(org.sondage.api.inversion.Inversion.class, new Other(), null);""")
+                .source("lab.Other", """
+                        import org.sondage.api.inversion.*;
+                        public class Other implements Inversion {
+                            public String id() { return "as lab.Method could not be created"; }
+                            public String summary() { return "A stand-in"; }
+                            public Solution invert(InversionRequest request) { return null; }
+                        }""")
+                .write(plugins.resolve("both.jar"));
 
         listing = Product.in(folder)
                 .run("plugins", "list", "--json", "--plugins", plugins)
@@ -83,12 +95,30 @@ class BrokenJarTest {
             idle.jar        | offers nothing
             activator.jar   | activator threw java.lang.IllegalStateException: no licence server
             constructor.jar | could not be created: java.lang.Error: no table
+            both.jar        | could not be created: java.lang.Error: no table
+            both.jar        | use lower-case words joined by hyphens
             waiting.jar     | a service that nothing provides: java.util.RandomAccess
             taken.jar       | already taken by org.sondage.inversion.layered
             twin.jar        | already taken: lab.good 1.0.0 is loaded from
             """)
     void isExplainedInPlainWords(String file, String phrase) {
         assertThat(PROBLEMS.get(file)).contains(phrase);
+    }
+
+    @Test
+    void aComponentThatCannotBeCreatedIsNamedOnce() {
+        assertThat(PROBLEMS.get("constructor.jar")).containsOnlyOnce("could not be created");
+    }
+
+    /** The command starts few bundles, so some of our own components wait for services, as they should. */
+    @Test
+    void noneOfOurOwnIsListed() {
+        assertThat(Product.in(folder)
+                        .run("plugins", "list", "--json")
+                        .succeeded()
+                        .json()
+                        .get("problems"))
+                .isEmpty();
     }
 
     @Test

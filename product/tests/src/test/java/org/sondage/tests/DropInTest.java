@@ -130,6 +130,22 @@ class DropInTest {
     }
 
     @Test
+    void installReplacesALinkAndNotTheFileBehindIt() throws IOException {
+        Path plugins = Files.createDirectories(folder.resolve(".sondage/plugins"));
+        Path kept = PluginJar.uniform("mine", "1").write(folder.resolve("archive/mine.jar"));
+        byte[] before = Files.readAllBytes(kept);
+        Files.createSymbolicLink(plugins.resolve("mine.jar"), kept);
+        Path jar = PluginJar.uniform("mine", "2").write(folder.resolve("mine.jar"));
+
+        Product.in(folder).run("plugins", "install", jar).succeeded();
+
+        assertThat(kept).hasBinaryContent(before);
+        assertThat(plugins.toFile().listFiles())
+                .singleElement()
+                .satisfies(file -> assertThat(file).hasSameBinaryContentAs(jar.toFile()));
+    }
+
+    @Test
     void installReplacesAnOlderVersionButNeverAnotherPlugin() {
         Path plugins = folder.resolve(".sondage/plugins");
         PluginJar.uniform("mine", "1").header("Bundle-Version", "0.9").write(plugins.resolve("mine-0.9.jar"));

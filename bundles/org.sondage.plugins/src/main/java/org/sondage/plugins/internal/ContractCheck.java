@@ -19,8 +19,8 @@ import org.sondage.testkit.Rule;
 import org.sondage.testkit.Verdict;
 
 /** The verdict on each rule of the contract, for each provider of a plugin. */
-record ContractCheck(List<Finding> findings) implements Answer {
-    record Finding(String kind, String id, String rule, Verdict verdict) {
+record ContractCheck(List<RuleVerdict> verdicts) implements Answer {
+    record RuleVerdict(String kind, String id, String rule, Verdict verdict) {
         String status() {
             return verdict.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
@@ -28,21 +28,21 @@ record ContractCheck(List<Finding> findings) implements Answer {
 
     /** Checks the providers, with so many seconds for each rule. */
     static ContractCheck of(List<Catalog.Entry<?>> providers, double seconds, Progress progress) {
-        List<Finding> findings = new ArrayList<>();
+        List<RuleVerdict> verdicts = new ArrayList<>();
         for (Catalog.Entry<?> provider : providers) {
             List<Rule> rules = Contracts.of(provider.provider());
             for (int i = 0; i < rules.size(); i++) {
                 progress.report((double) i / rules.size(), provider.id());
                 Rule rule = rules.get(i);
                 FutureTask<Verdict> check = new FutureTask<>(rule::check);
-                findings.add(new Finding(provider.kind(), provider.id(), rule.name(), await(check, seconds)));
+                verdicts.add(new RuleVerdict(provider.kind(), provider.id(), rule.name(), await(check, seconds)));
                 if (check.isCancelled()) {
                     // The thread that is left behind still works on what the rules share.
                     break;
                 }
             }
         }
-        return new ContractCheck(findings);
+        return new ContractCheck(verdicts);
     }
 
     private static Verdict await(FutureTask<Verdict> check, double seconds) {
@@ -65,8 +65,8 @@ record ContractCheck(List<Finding> findings) implements Answer {
     }
 
     private long count(Verdict.Status status) {
-        return findings.stream()
-                .filter(finding -> finding.verdict().status() == status)
+        return verdicts.stream()
+                .filter(checked -> checked.verdict().status() == status)
                 .count();
     }
 
@@ -78,21 +78,23 @@ record ContractCheck(List<Finding> findings) implements Answer {
     @Override
     public void print(PrintWriter out) {
         String heading = "";
-        for (Finding finding : findings) {
-            String provider = finding.kind() + " " + finding.id();
+        for (RuleVerdict checked : verdicts) {
+            String provider = checked.kind() + " " + checked.id();
             if (!provider.equals(heading)) {
                 out.println(provider);
                 heading = provider;
             }
-            String reason = finding.verdict().reason();
-            out.printf("  %-14s  %s%s%n", finding.status(), finding.rule(), reason.isEmpty() ? "" : ": " + reason);
+            String reason = checked.verdict().reason();
+            out.printf("  %-14s  %s%s%n", checked.status(), checked.rule(), reason.isEmpty() ? "" : ": " + reason);
         }
-        if (findings.isEmpty()) {
+        if (verdicts.isEmpty()) {
             out.println("The jar loads, and has no provider to check.");
         } else if (isFailure()) {
-            out.println("It breaks " + count(Verdict.Status.FAILED) + " of " + findings.size() + " rules.");
+            out.println("It breaks " + count(Verdict.Status.FAILED) + " of " + verdicts.size() + " rules.");
         } else {
-            out.println("It keeps all " + count(Verdict.Status.PASSED) + " rules that apply.");
+            long inapplicable = count(Verdict.Status.NOT_APPLICABLE);
+            out.println("It keeps all " + count(Verdict.Status.PASSED) + " rules that apply"
+                    + (inapplicable == 0 ? "." : "; " + inapplicable + " could not be tried on it."));
         }
     }
 
@@ -100,13 +102,13 @@ record ContractCheck(List<Finding> findings) implements Answer {
     public void writeFields(JsonGenerator json) throws IOException {
         json.writeBooleanField("passed", !isFailure());
         json.writeArrayFieldStart("rules");
-        for (Finding finding : findings) {
+        for (RuleVerdict checked : verdicts) {
             json.writeStartObject();
-            json.writeStringField("kind", finding.kind());
-            json.writeStringField("id", finding.id());
-            json.writeStringField("rule", finding.rule());
-            json.writeStringField("status", finding.status());
-            json.writeStringField("reason", finding.verdict().reason());
+            json.writeStringField("kind", checked.kind());
+            json.writeStringField("id", checked.id());
+            json.writeStringField("rule", checked.rule());
+            json.writeStringField("status", checked.status());
+            json.writeStringField("reason", checked.verdict().reason());
             json.writeEndObject();
         }
         json.writeEndArray();

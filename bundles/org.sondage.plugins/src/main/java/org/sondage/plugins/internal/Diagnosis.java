@@ -3,6 +3,7 @@ package org.sondage.plugins.internal;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.osgi.framework.Bundle;
@@ -14,6 +15,7 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 import org.sondage.api.InputException;
+import org.sondage.api.ProviderKind;
 import org.sondage.api.engine.Catalog;
 import org.sondage.launcher.dropin.DropIns;
 import org.sondage.launcher.dropin.Plugin;
@@ -23,7 +25,10 @@ import org.sondage.plugins.PluginManager.Problem;
 record Diagnosis(DropIns dropIns, Catalog catalog, ServiceComponentRuntime components, BundleContext context) {
     private static final String REFERENCE = "reference:file:";
 
-    /** Returns the problems of every jar, the shipped ones too. */
+    /**
+     * Returns the problems of every jar. Of a shipped bundle only the catalog's count: its components may well wait for
+     * services that this command does not start.
+     */
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         List<Path> files = new ArrayList<>();
@@ -68,14 +73,18 @@ record Diagnosis(DropIns dropIns, Catalog catalog, ServiceComponentRuntime compo
             return plugin.problem().stream().toList();
         }
         // The catalog creates each component as it looks, and only then is a failure on record.
-        List<String> problems = new ArrayList<>(catalog.problems().stream()
+        List<String> unusableServices = catalog.problems().stream()
                 .filter(problem -> problem.location().equals(bundle.getLocation()))
                 .map(Catalog.Problem::message)
-                .toList());
+                .toList();
+        List<String> problems = new ArrayList<>();
+        long explained = 0;
         for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
             for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
                 if (state.failure != null) {
-                    problems.removeIf(message -> message.contains(" " + component.name + " could not be created"));
+                    explained += Arrays.stream(component.serviceInterfaces)
+                            .filter(type -> isProviderKind(bundle, type))
+                            .count();
                     problems.add(component.name + " could not be created: " + rootCause(state.failure));
                 }
                 for (UnsatisfiedReferenceDTO reference : state.unsatisfiedReferences) {
@@ -84,10 +93,22 @@ record Diagnosis(DropIns dropIns, Catalog catalog, ServiceComponentRuntime compo
                 }
             }
         }
+        // The catalog has one problem, without its cause, for each service of a failed component. More are news.
+        if (unusableServices.size() > explained) {
+            problems.addAll(0, unusableServices);
+        }
         if (problems.isEmpty() && offersNothing(bundle)) {
             problems.add("it offers nothing: no class of it is a working @Component, and it exports no package");
         }
         return problems;
+    }
+
+    private static boolean isProviderKind(Bundle bundle, String serviceType) {
+        try {
+            return bundle.loadClass(serviceType).isAnnotationPresent(ProviderKind.class);
+        } catch (ClassNotFoundException | LinkageError unknownToTheCatalogToo) {
+            return false;
+        }
     }
 
     private boolean offersNothing(Bundle bundle) {
@@ -105,6 +126,7 @@ record Diagnosis(DropIns dropIns, Catalog catalog, ServiceComponentRuntime compo
         return referenceName;
     }
 
+    /** Declarative Services gives a failure only as a printed stack trace, of which one line is worth showing. */
     private static String rootCause(String stackTrace) {
         String marker = "Caused by: ";
         int cause = stackTrace.lastIndexOf(marker);

@@ -2,10 +2,9 @@ package org.sondage.plugins.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osgi.framework.BundleContext;
@@ -17,6 +16,7 @@ import org.sondage.api.InputException;
 import org.sondage.api.engine.Engine;
 import org.sondage.launcher.dropin.DropIns;
 import org.sondage.launcher.dropin.Plugin;
+import org.sondage.output.AtomicFile;
 import org.sondage.plugins.PluginManager;
 
 /** Installs plugins in the user's folder and removes them from it. */
@@ -61,13 +61,7 @@ public final class UserFolder implements PluginManager {
         try {
             Files.createDirectories(dropIns.userFolder());
             // A running host must never see half a file.
-            Path part = dropIns.userFolder().resolve("." + UUID.randomUUID());
-            try {
-                Files.copy(jar, part);
-                Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
+            AtomicFile.write(target, out -> Files.copy(jar, out));
             for (Path old : replaced) {
                 if (!old.equals(target)) {
                     Files.delete(old);
@@ -80,16 +74,21 @@ public final class UserFolder implements PluginManager {
         return target;
     }
 
-    /** Keeps the file's name unless another plugin has it. */
+    /** Keeps the file's name unless another plugin has it, or a link or a protected file, which is not written to. */
     private Path freeName(Path jar, List<Path> replaced) {
         String stem = String.valueOf(jar.getFileName())
                 .replaceFirst("(?i)\\.jar$", "")
                 .replaceFirst("^\\.+", "");
         Path target = dropIns.userFolder().resolve(stem + ".jar");
-        for (int copy = 2; Files.exists(target) && !replaced.contains(target); copy++) {
+        for (int copy = 2; !isFree(target, replaced); copy++) {
             target = dropIns.userFolder().resolve(stem + "-" + copy + ".jar");
         }
         return target;
+    }
+
+    private static boolean isFree(Path target, List<Path> replaced) {
+        return !Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                || (replaced.contains(target) && !Files.isSymbolicLink(target) && Files.isWritable(target));
     }
 
     @Override
