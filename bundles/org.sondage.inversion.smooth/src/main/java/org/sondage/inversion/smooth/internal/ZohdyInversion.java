@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
+import org.sondage.api.Progress;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
@@ -76,7 +77,6 @@ public final class ZohdyInversion implements Inversion {
         double misfit = curves.misfit(earth);
         int iterations = 0;
         while (iterations < settings.get(ITERATIONS) && misfit > settings.get(TOLERANCE) && Double.isFinite(misfit)) {
-            request.progress().checkCancelled();
             Earth adjusted = curves.adjusted(section, earth);
             double adjustedMisfit = curves.misfit(adjusted);
             if (adjustedMisfit > (1 - LEAST_GAIN) * misfit) {
@@ -112,12 +112,14 @@ public final class ZohdyInversion implements Inversion {
     private static final class Curves {
         private final List<Geometry> survey;
         private final Simulation simulation;
+        private final Progress progress;
         private final double[] observed;
         private final double[] computed;
 
         Curves(InversionRequest request) {
             survey = request.survey();
             simulation = request.simulation();
+            progress = request.progress();
             observed = request.observed();
             computed = new double[observed.length];
         }
@@ -151,6 +153,7 @@ public final class ZohdyInversion implements Inversion {
 
         /** Returns the RMS of ln(computed/observed), which is infinite if a computed value is not positive. */
         double misfit(Earth earth) {
+            progress.checkCancelled();
             simulation.respond(earth, computed);
             double squares = IntStream.range(0, observed.length)
                     .mapToDouble(i -> Math.pow(Math.log(computed[i] / observed[i]), 2))
