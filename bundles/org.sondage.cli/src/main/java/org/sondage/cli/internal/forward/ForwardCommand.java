@@ -85,6 +85,8 @@ public final class ForwardCommand implements Command {
         List<Setting<?>> settings = new ArrayList<>(Layouts.SETTINGS);
         settings.addAll(List.of(FORWARD, Assignments.SET, NOISE, RecipeOptions.SEED));
         settings.addAll(DataOptions.settings(engine));
+        // This command has an --array of its own, which takes a list.
+        settings.remove(DataOptions.ARRAY);
         return settings;
     }
 

@@ -51,10 +51,14 @@ public final class DataOptions {
 
     private DataOptions() {}
 
-    /** Returns the flags: the host's own and those of every installed reader. */
+    /** Returns the flags: the host's own and those of every installed reader, which may share one. */
     public static List<Setting<?>> settings(Engine engine) {
         List<Setting<?>> settings = new ArrayList<>(List.of(ARRAY, SOUNDING, MASK, MIDPOINT, FORMAT));
-        settings.addAll(readerSettings(engine));
+        for (Setting<?> offered : readerSettings(engine)) {
+            if (settings.stream().noneMatch(setting -> setting.key().equals(offered.key()))) {
+                settings.add(offered);
+            }
+        }
         return settings;
     }
 
