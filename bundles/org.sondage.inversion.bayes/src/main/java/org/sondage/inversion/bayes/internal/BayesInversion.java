@@ -86,7 +86,7 @@ public final class BayesInversion implements Inversion {
                         draws.stream().map(TemperedChain.Draw::earth).toList(), depths)
                 .withDiagnostics(convergence.rHat(), convergence.effectiveSampleSize());
         Likelihood likelihood = new Likelihood(request);
-        Earth model = new Representative(prior, likelihood, posterior).find(draws, random);
+        Earth model = new Representative(prior, likelihood, posterior).find(draws, random, request.progress());
 
         Solution solution = Solution.of(request.constraints().applyTo(model))
                 .withPosterior(posterior)

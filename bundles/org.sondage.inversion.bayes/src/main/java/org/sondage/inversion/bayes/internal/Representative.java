@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
+import org.sondage.api.Progress;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.Posterior;
 
@@ -42,7 +43,7 @@ final class Representative {
         Arrays.setAll(spreads, i -> Math.max(0.02, Math.log(high[i] / low[i]) / 3.29));
     }
 
-    Earth find(List<TemperedChain.Draw> draws, SplittableRandom random) {
+    Earth find(List<TemperedChain.Draw> draws, SplittableRandom random, Progress progress) {
         SortedMap<Integer, Double> counts = posterior.layerCountProbability();
         double needed = SUPPORT * Collections.max(counts.values());
         int layers = counts.entrySet().stream()
@@ -59,15 +60,16 @@ final class Representative {
                 })
                 .max(Comparator.comparingDouble(this::merit))
                 .orElseThrow();
-        return climb(best, random).toEarth();
+        return climb(best, random, progress).toEarth();
     }
 
-    private Stack climb(Stack start, SplittableRandom random) {
+    private Stack climb(Stack start, SplittableRandom random, Progress progress) {
         Moves moves = new Moves(prior, random);
         double finestStep = likelihood.finestError(start.misfit, 0) / 5;
         Stack best = start;
         double bestMerit = merit(best);
         for (int i = 0; i < CLIMBS; i++) {
+            progress.checkCancelled();
             Stack trial = new Stack(start.count);
             trial.copyLayersFrom(best);
             moves.adjust(trial, finestStep);
