@@ -99,7 +99,7 @@ final class PlantedArrays {
                         "keeps the spacing in a field",
                         layingOut(spacing -> {
                             field.set(spacing);
-                            Thread.yield();
+                            Fault.letOtherThreadsRun();
                             return ideal(field.get());
                         }),
                         "while another"),

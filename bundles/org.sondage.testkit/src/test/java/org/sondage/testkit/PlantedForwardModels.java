@@ -264,7 +264,7 @@ final class PlantedForwardModels {
                         "keeps the earth in a field",
                         mistaking(1e-6, earth -> {
                             earthField.set(earth);
-                            Thread.yield();
+                            Fault.letOtherThreadsRun();
                             return earthField.get();
                         }),
                         "simulation runs"),
@@ -274,7 +274,7 @@ final class PlantedForwardModels {
                         preparing(1e-6, (survey, settings) -> {
                             surveyField.set(survey);
                             exact(survey).respond(Earth.of(Layer.halfSpace(1)), new double[survey.size()]);
-                            Thread.yield();
+                            Fault.letOtherThreadsRun();
                             return exact(surveyField.get());
                         }),
                         "is prepared"),

@@ -272,7 +272,7 @@ final class PlantedInversions {
                         "is quick, and keeps the request in a field",
                         claimingAll(request -> {
                             field.set(request);
-                            Thread.yield();
+                            Fault.letOtherThreadsRun();
                             return readOff(field.get());
                         }),
                         "while another"),

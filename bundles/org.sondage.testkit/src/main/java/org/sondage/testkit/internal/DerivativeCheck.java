@@ -38,7 +38,7 @@ record DerivativeCheck(ForwardCase trial, Simulation tested, Simulation differen
         double[] expectedResponse = unwritten();
         double[][] expected = parameters.stream().map(parameter -> unwritten()).toArray(double[][]::new);
         // Only the response is taken over, so that the derivatives are the default differences.
-        Simulation byDifferences = differenced::respond;
+        Simulation byDifferences = (moved, into) -> differenced.respond(moved, into);
         if (Check.refuses(() -> byDifferences.differentiate(trial.earth(), parameters, expectedResponse, expected))) {
             return false;
         }

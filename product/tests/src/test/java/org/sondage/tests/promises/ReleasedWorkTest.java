@@ -31,16 +31,18 @@ import org.sondage.tests.Product;
 class ReleasedWorkTest {
     private static final Path PROJECT = Product.released("project.sondage");
 
-    /** Numbers that are computed anew from the stored ones may round differently on another machine. */
-    private static final BiPredicate<JsonNode, JsonNode> SAME_VALUE = (old, now) -> old.isNumber() && now.isNumber()
-            ? Math.abs(now.asDouble() - old.asDouble()) <= 1e-14 * Math.abs(old.asDouble())
-            : old.equals(now);
-
     @TempDir
     Path folder;
 
     private static JsonNode json(Path file) throws IOException {
         return new ObjectMapper().readTree(file.toFile());
+    }
+
+    /** Numbers that are computed anew from the stored ones may round differently on another machine. */
+    private static boolean isSame(JsonNode old, JsonNode now) {
+        return old.isNumber()
+                ? Math.abs(now.asDouble() - old.asDouble()) <= 1e-14 * Math.abs(old.asDouble())
+                : old.equals(now);
     }
 
     /** Returns the place of each value of an old document that a new one does not keep. New fields are allowed. */
@@ -115,7 +117,7 @@ class ReleasedWorkTest {
             ProjectFile.save(ProjectFile.read(DataSource.of(file)), file);
 
             // The format's own version may rise.
-            assertThat(losses("", json(PROJECT), json(file), SAME_VALUE))
+            assertThat(losses("", json(PROJECT), json(file), ReleasedWorkTest::isSame))
                     .allMatch(loss -> loss.startsWith("/version:"));
             assertWhole(ProjectFile.read(DataSource.of(file)));
         }
@@ -136,7 +138,7 @@ class ReleasedWorkTest {
                             "/" + i,
                             stored.get(i).at("/sounding/readings"),
                             soundings.get(i).get("readings"),
-                            SAME_VALUE))
+                            ReleasedWorkTest::isSame))
                     .isEmpty();
         }
     }
@@ -166,7 +168,7 @@ class ReleasedWorkTest {
         assertThat(losses("", stored, printed, (old, now) -> true)).isEmpty();
         for (String field : List.of("sounding", "method", "status", "recipe", "origin/inputDigest")) {
             String place = "/results/0/" + field;
-            assertThat(losses(place, stored.at(place), printed.at(place), SAME_VALUE))
+            assertThat(losses(place, stored.at(place), printed.at(place), ReleasedWorkTest::isSame))
                     .isEmpty();
         }
         assertThat(printed.at("/results/0/rmsPercent").asDouble())
