@@ -9,9 +9,9 @@ import org.sondage.inversion.direct.internal.front.Estimate;
 import org.sondage.inversion.direct.internal.front.FrontEnd;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 import org.sondage.inversion.direct.internal.recursion.LegendreGalerkin;
-import org.sondage.inversion.direct.internal.search.Descent;
+import org.sondage.inversion.direct.internal.search.DownwardPass;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Coen and Yu's Gel'fand–Levitan inversion, as Murrell 1982, §9–10, computes it. */
 @Component(service = Inversion.class)
@@ -45,29 +45,30 @@ public final class CoenYuInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        LegendreGalerkin galerkin = new LegendreGalerkin(scope.given().get(DEGREE), scope.shortest() / scope.depth());
-        return estimate -> List.of(descend(scope, galerkin, estimate));
+    Reconstruction prepare(SoundingScales scales) {
+        LegendreGalerkin galerkin =
+                new LegendreGalerkin(scales.given().get(DEGREE), scales.shortest() / scales.depth());
+        return estimate -> List.of(descend(scales, galerkin, estimate));
     }
 
-    private static Descent descend(Scope scope, LegendreGalerkin galerkin, Estimate estimate) {
+    private static DownwardPass descend(SoundingScales scales, LegendreGalerkin galerkin, Estimate estimate) {
         double surface = estimate.surfaceResistivity();
-        double[] tops = scope.depths(scope.depth(), DEPTHS_PER_DECADE);
+        double[] tops = scales.depths(scales.depth(), DEPTHS_PER_DECADE);
         LogTable sourceProfile = LogTable.of(
                 depth -> -estimate.imageDensity(depth) / (2 * surface),
                 tops[1] / 100,
                 2 * tops[tops.length - 1],
                 SOURCES_PER_DECADE);
-        Descent descent = scope.descend(estimate, Settings.none());
+        DownwardPass pass = scales.descend(estimate, Settings.none());
         for (int cell = 0; cell + 1 < tops.length; cell++) {
             double root = galerkin.rootConductivityRatio(sourceProfile, (tops[cell] + tops[cell + 1]) / 2);
             if (!(root > 0)) {
-                descent.breakDown("the integral equation for A becomes singular");
+                pass.breakDown("the integral equation for A becomes singular");
             }
-            if (!descent.reach(tops[cell], surface / (root * root))) { // eq. 10.22
+            if (!pass.reach(tops[cell], surface / (root * root))) { // eq. 10.22
                 break;
             }
         }
-        return descent.interpolate();
+        return pass.interpolate();
     }
 }

@@ -10,9 +10,9 @@ import org.sondage.inversion.direct.internal.front.Estimate;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 import org.sondage.inversion.direct.internal.recursion.PiessensLaplace;
 import org.sondage.inversion.direct.internal.recursion.RegularisedLaplace;
-import org.sondage.inversion.direct.internal.search.Descent;
+import org.sondage.inversion.direct.internal.search.DownwardPass;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** To first order, K − 1 with K = T/ρ(0) is the Laplace transform of d ln ρ/dz at η = 2λ (Lu 1974, eq. 90). */
 final class FirstOrder implements Reconstruction {
@@ -40,10 +40,10 @@ final class FirstOrder implements Reconstruction {
         PIESSENS
     }
 
-    private static final Setting<Form> FORM =
+    static final Setting<Form> FORM =
             Setting.choice("form", "which first-order relation between kernel and profile is used", Form.class);
 
-    private static final Setting<Laplace> LAPLACE = Setting.choice(
+    static final Setting<Laplace> LAPLACE = Setting.choice(
                     "laplace", "how the Laplace transform is inverted", Laplace.class)
             .withDefault(Laplace.REGULARISED);
 
@@ -62,66 +62,66 @@ final class FirstOrder implements Reconstruction {
     private static final List<Double> DAMPINGS = List.of(1.0, 0.3, 0.1, 0.03);
     private static final int PER_DECADE = 12;
 
-    private final Scope scope;
+    private final SoundingScales scales;
     private final double[] tops;
     private final RegularisedLaplace regularised;
 
-    FirstOrder(Scope scope) {
-        this.scope = scope;
+    FirstOrder(SoundingScales scales) {
+        this.scales = scales;
         // The transform is inverted whole, however little of the profile is wanted.
-        tops = scope.depths(scope.deepest(), PER_DECADE);
-        double[] arguments = Arrays.stream(scope.wavenumbers(PER_DECADE))
+        tops = scales.depths(scales.deepest(), PER_DECADE);
+        double[] arguments = Arrays.stream(scales.wavenumbers(PER_DECADE))
                 .map(wavenumber -> 2 * wavenumber)
                 .toArray();
         regularised = new RegularisedLaplace(arguments, tops);
     }
 
     @Override
-    public List<Descent> descents(Estimate estimate) {
-        List<Descent> descents = new ArrayList<>();
+    public List<DownwardPass> passes(Estimate estimate) {
+        List<DownwardPass> passes = new ArrayList<>();
         DoubleUnaryOperator kernel = argument -> estimate.kernel(argument / 2) / estimate.surfaceResistivity();
         double[] kernelSamples = regularised.sample(kernel);
-        for (Form form : scope.candidates(FORM, List.of(Form.values()))) {
+        for (Form form : scales.candidates(FORM, List.of(Form.values()))) {
             Settings choices = Settings.none().with(FORM, form);
-            if (scope.given().get(LAPLACE) == Laplace.REGULARISED) {
+            if (scales.given().get(LAPLACE) == Laplace.REGULARISED) {
                 double[] samples =
                         Arrays.stream(kernelSamples).map(form::perturbation).toArray();
-                for (double damping : scope.candidates(DAMPING, DAMPINGS)) {
+                for (double damping : scales.candidates(DAMPING, DAMPINGS)) {
                     double[] profile = regularised.invert(samples, damping);
-                    descents.add(descent(estimate, choices.with(DAMPING, damping), form, profile));
+                    passes.add(pass(estimate, choices.with(DAMPING, damping), form, profile));
                 }
             } else {
-                for (double scale : scope.candidates(SCALE, scales())) {
+                for (double scale : scales.candidates(SCALE, depthUnits())) {
                     double[] profile = piessens(argument -> form.perturbation(kernel.applyAsDouble(argument)), scale);
-                    descents.add(descent(estimate, choices.with(SCALE, scale), form, profile));
+                    passes.add(pass(estimate, choices.with(SCALE, scale), form, profile));
                 }
             }
         }
-        return descents;
+        return passes;
     }
 
-    private List<Double> scales() {
-        return Arrays.stream(LogTable.grid(scope.shortest(), scope.longest(), 3))
-                .mapToObj(scale -> Scope.rounded(scale, 2))
+    private List<Double> depthUnits() {
+        return Arrays.stream(LogTable.grid(scales.shortest(), scales.longest(), 3))
+                .mapToObj(scale -> SoundingScales.rounded(scale, 2))
                 .toList();
     }
 
     /** Dividing by η gives the transform of the profile in place of that of its slope (eq. 93). */
     private double[] piessens(DoubleUnaryOperator transform, double scale) {
         DoubleUnaryOperator profile = PiessensLaplace.invert(
-                s -> transform.applyAsDouble(s / scale) / s, scope.given().get(TERMS));
+                s -> transform.applyAsDouble(s / scale) / s, scales.given().get(TERMS));
         double[] values = new double[tops.length - 1];
         Arrays.setAll(values, cell -> profile.applyAsDouble((tops[cell] + tops[cell + 1]) / 2 / scale));
         return values;
     }
 
-    private Descent descent(Estimate estimate, Settings choices, Form form, double[] profile) {
-        Descent descent = scope.descend(estimate, choices);
+    private DownwardPass pass(Estimate estimate, Settings choices, Form form, double[] profile) {
+        DownwardPass pass = scales.descend(estimate, choices);
         for (int cell = 0; cell < profile.length; cell++) {
-            if (!descent.reach(tops[cell], estimate.surfaceResistivity() * form.resistivityRatio(profile[cell]))) {
+            if (!pass.reach(tops[cell], estimate.surfaceResistivity() * form.resistivityRatio(profile[cell]))) {
                 break;
             }
         }
-        return descent.interpolate();
+        return pass.interpolate();
     }
 }

@@ -6,7 +6,7 @@ import org.sondage.api.Setting;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.inversion.direct.internal.recursion.KoefoedRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Koefoed's layer stripping (Levy 1985, eqs. 3.22–3.23). */
 @Component(service = Inversion.class)
@@ -18,7 +18,7 @@ public final class KoefoedInversion extends DirectInversion {
 
     @Override
     public String summary() {
-        return "Direct: reads thick layers off the resistivity transform and reduces it (Koefoed)";
+        return "Direct: reads thick layers off the resistivity transform and reduces it, picking by misfit (Koefoed)";
     }
 
     @Override
@@ -27,7 +27,7 @@ public final class KoefoedInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return new ThickLayers(scope, new KoefoedRecursion());
+    Reconstruction prepare(SoundingScales scales) {
+        return new ThickLayers(scales, new KoefoedRecursion());
     }
 }

@@ -8,7 +8,7 @@ import org.sondage.inversion.direct.internal.front.FrontEndSettings;
 import org.sondage.inversion.direct.internal.front.Spectrum;
 import org.sondage.inversion.direct.internal.recursion.SpectralRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Kunetz and Rocroi's method (Levy 1985, §5). Its recursion reads the positive spectrum and no other front end. */
 @Component(service = Inversion.class)
@@ -31,10 +31,10 @@ public final class KunetzRocroiInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return new EqualCells(scope, (estimate, coarsening, count) -> {
+    Reconstruction prepare(SoundingScales scales) {
+        return new EqualCells(scales, (estimate, coarsening, count) -> {
             Spectrum spectrum = ((Spectrum) estimate).bandLimited(coarsening);
-            double twoWay = 2 * coarsening * scope.cell();
+            double twoWay = 2 * coarsening * scales.cell();
             return SpectralRecursion.resistivities(
                     phase -> spectrum.density(phase / twoWay), twoWay * spectrum.flatBelow(), count);
         });

@@ -4,7 +4,7 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.inversion.direct.internal.recursion.LevinsonRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** The Levinson recursions on the images (Levy 1985, §4). */
 @Component(service = Inversion.class)
@@ -20,7 +20,7 @@ public final class LevinsonInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return EqualCells.of(scope, new LevinsonRecursion());
+    Reconstruction prepare(SoundingScales scales) {
+        return EqualCells.of(scales, new LevinsonRecursion());
     }
 }

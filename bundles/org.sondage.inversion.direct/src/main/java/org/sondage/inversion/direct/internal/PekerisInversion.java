@@ -6,7 +6,7 @@ import org.sondage.api.Setting;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.inversion.direct.internal.recursion.PekerisRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Pekeris's layer stripping (Levy 1985, eqs. 3.7–3.10). */
 @Component(service = Inversion.class)
@@ -18,7 +18,7 @@ public final class PekerisInversion extends DirectInversion {
 
     @Override
     public String summary() {
-        return "Direct: reads thick layers off the reflection function and strips them (Pekeris)";
+        return "Direct: reads thick layers off the reflection function and strips them, picking by misfit (Pekeris)";
     }
 
     @Override
@@ -27,7 +27,7 @@ public final class PekerisInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return new ThickLayers(scope, new PekerisRecursion());
+    Reconstruction prepare(SoundingScales scales) {
+        return new ThickLayers(scales, new PekerisRecursion());
     }
 }

@@ -10,9 +10,9 @@ import org.sondage.inversion.direct.internal.front.Estimate;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 import org.sondage.inversion.direct.internal.recursion.RiccatiRecursion;
 import org.sondage.inversion.direct.internal.recursion.RiccatiRecursion.Form;
-import org.sondage.inversion.direct.internal.search.Descent;
+import org.sondage.inversion.direct.internal.search.DownwardPass;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** The continuous recursions of Schur and Langer (Levy 1985, §3). */
 @Component(service = Inversion.class)
@@ -49,30 +49,30 @@ public final class RiccatiInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return estimate -> descents(scope, estimate);
+    Reconstruction prepare(SoundingScales scales) {
+        return estimate -> passes(scales, estimate);
     }
 
-    private static List<Descent> descents(Scope scope, Estimate estimate) {
+    private static List<DownwardPass> passes(SoundingScales scales, Estimate estimate) {
         double surface = estimate.surfaceResistivity();
-        double offset = scope.cell();
+        double offset = scales.cell();
         LogTable kernel = LogTable.of(
                 wavenumber -> estimate.kernel(wavenumber) / surface,
-                5e-4 / (scope.depth() + offset),
+                5e-4 / (scales.depth() + offset),
                 25 / offset,
                 SAMPLES_PER_DECADE);
-        List<Descent> descents = new ArrayList<>();
-        for (double reach : scope.candidates(REACH, REACHES)) {
-            for (int terms : scope.candidates(TERMS, TERM_COUNTS)) {
-                Descent descent = scope.descend(
+        List<DownwardPass> passes = new ArrayList<>();
+        for (double reach : scales.candidates(REACH, REACHES)) {
+            for (int terms : scales.candidates(TERMS, TERM_COUNTS)) {
+                DownwardPass pass = scales.descend(
                         estimate, Settings.none().with(REACH, reach).with(TERMS, terms));
-                RiccatiRecursion recursion = new RiccatiRecursion(scope.given().get(FORM), reach, terms);
-                if (!recursion.descend(kernel, surface, offset, scope.depth(), descent::reach)) {
-                    descent.breakDown("the limit of high wavenumbers can no longer be taken");
+                RiccatiRecursion recursion = new RiccatiRecursion(scales.given().get(FORM), reach, terms);
+                if (!recursion.descend(kernel, surface, offset, scales.depth(), pass::reach)) {
+                    pass.breakDown("the limit of high wavenumbers can no longer be taken");
                 }
-                descents.add(descent.interpolate());
+                passes.add(pass.interpolate());
             }
         }
-        return descents;
+        return passes;
     }
 }

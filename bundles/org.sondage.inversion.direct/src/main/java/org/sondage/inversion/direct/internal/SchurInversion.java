@@ -4,7 +4,7 @@ import org.osgi.service.component.annotations.Component;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.inversion.direct.internal.recursion.SchurRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Schur's algorithm on the images (Levy 1985, §3). */
 @Component(service = Inversion.class)
@@ -20,7 +20,7 @@ public final class SchurInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return EqualCells.of(scope, new SchurRecursion());
+    Reconstruction prepare(SoundingScales scales) {
+        return EqualCells.of(scales, new SchurRecursion());
     }
 }

@@ -5,7 +5,7 @@ import org.sondage.api.inversion.Inversion;
 import org.sondage.inversion.direct.internal.front.FrontEnd;
 import org.sondage.inversion.direct.internal.recursion.StraightforwardRecursion;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** The straightforward inversion scheme (Niwas and de Lima 2006, §3). */
 @Component(service = Inversion.class)
@@ -26,7 +26,7 @@ public final class StraightforwardInversion extends DirectInversion {
     }
 
     @Override
-    Reconstruction prepare(Scope scope) {
-        return EqualCells.of(scope, new StraightforwardRecursion());
+    Reconstruction prepare(SoundingScales scales) {
+        return EqualCells.of(scales, new StraightforwardRecursion());
     }
 }

@@ -9,9 +9,9 @@ import org.sondage.inversion.direct.internal.front.Estimate;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 import org.sondage.inversion.direct.internal.recursion.KernelStripping;
 import org.sondage.inversion.direct.internal.recursion.KernelStripping.Kernel;
-import org.sondage.inversion.direct.internal.search.Descent;
+import org.sondage.inversion.direct.internal.search.DownwardPass;
 import org.sondage.inversion.direct.internal.search.Reconstruction;
-import org.sondage.inversion.direct.internal.search.Scope;
+import org.sondage.inversion.direct.internal.search.SoundingScales;
 
 /** Runs a stripping of thick layers with each choice that an interpreter has of where to draw the lines. */
 final class ThickLayers implements Reconstruction {
@@ -33,11 +33,11 @@ final class ThickLayers implements Reconstruction {
     /** A remainder of so many errors is a part of the kernel that no line could be drawn through. */
     private static final double UNEXPLAINED = 5;
 
-    private final Scope scope;
+    private final SoundingScales scales;
     private final KernelStripping stripping;
 
-    ThickLayers(Scope scope, KernelStripping stripping) {
-        this.scope = scope;
+    ThickLayers(SoundingScales scales, KernelStripping stripping) {
+        this.scales = scales;
         this.stripping = stripping;
     }
 
@@ -47,23 +47,23 @@ final class ThickLayers implements Reconstruction {
     }
 
     @Override
-    public List<Descent> descents(Estimate estimate) {
-        double[] wavenumbers = scope.wavenumbers(SAMPLES_PER_DECADE);
+    public List<DownwardPass> passes(Estimate estimate) {
+        double[] wavenumbers = scales.wavenumbers(SAMPLES_PER_DECADE);
         Kernel kernel = new Kernel(
                 wavenumbers, Arrays.stream(wavenumbers).map(estimate::kernel).toArray(), estimate.surfaceResistivity());
-        List<Descent> descents = new ArrayList<>();
-        for (double error : scope.candidates(KERNEL_ERROR, KERNEL_ERRORS)) {
-            for (double window : scope.candidates(WINDOW, WINDOWS)) {
-                Descent descent = scope.descend(
+        List<DownwardPass> passes = new ArrayList<>();
+        for (double error : scales.candidates(KERNEL_ERROR, KERNEL_ERRORS)) {
+            for (double window : scales.candidates(WINDOW, WINDOWS)) {
+                DownwardPass pass = scales.descend(
                         estimate, Settings.none().with(KERNEL_ERROR, error).with(WINDOW, window));
                 int samples = 1 + (int) Math.round(Math.log(window) / LogTable.step(SAMPLES_PER_DECADE));
-                double left = stripping.strip(kernel, error, samples, descent::reach);
+                double left = stripping.strip(kernel, error, samples, pass::reach);
                 if (left > UNEXPLAINED) {
-                    descent.breakDown("the rest of the kernel has no straight part");
+                    pass.breakDown("the rest of the kernel has no straight part");
                 }
-                descents.add(descent);
+                passes.add(pass);
             }
         }
-        return descents;
+        return passes;
     }
 }

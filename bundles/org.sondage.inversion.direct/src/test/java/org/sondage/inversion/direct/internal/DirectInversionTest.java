@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Progress;
 import org.sondage.api.Settings;
@@ -158,7 +159,11 @@ class DirectInversionTest {
         Solution solution = new StraightforwardInversion().invert(request);
 
         assertThat(solution.chosen().texts("front-end")).containsExactly("positive-spectrum");
-        assertThat(solution.notes()).singleElement().asString().contains("minimum-norm, misfits by");
+        assertThat(solution.findings())
+                .extracting(Finding::code)
+                .containsExactly("front-end-replaced", "picked-by-misfit");
+        assertThat(solution.notes().get(0)).contains("minimum-norm, misfits by");
+        assertThat(solution.variant()).contains("positive-spectrum front end");
         assertThat(solution.curves()).extracting(Curve::name).contains("spectrum");
         assertThat(Soundings.misfit(request, solution.earth())).isLessThan(0.045);
     }
@@ -176,6 +181,41 @@ class DirectInversionTest {
         for (double thickness : earth.thicknesses()) {
             assertThat(thickness % 0.5).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void asPublishedNoMethodDepartsFromItsPaper(Inversion method) {
+        method.published().validateFor(method);
+        Solution solution =
+                method.invert(Soundings.request(STRONG, SURVEY, 0.03).withSettings(method.published()));
+        assertThat(solution.variant()).isEmpty();
+        assertThat(solution.findings()).extracting(Finding::code).doesNotContain("front-end-replaced");
+    }
+
+    @Test
+    void saysWhichFormAndFrontEndRanWhoeverChoseThem() {
+        InversionRequest request = Soundings.request(STRONG, SURVEY, 0.03);
+        assertThat(new PerturbationInversion().invert(request).variant()).contains("Rytov form, regularised Laplace");
+        assertThat(new SchurInversion().invert(request).variant()).isEmpty();
+        assertThat(new SchurInversion()
+                        .invert(request.withSettings(settings("front-end=minimum-norm")))
+                        .variant())
+                .contains("minimum-norm front end");
+    }
+
+    @Test
+    void saysAmongHowManyCandidatesItPicked() {
+        InversionRequest request = Soundings.request(WEAK, SURVEY, 0.02);
+        // 15 regularisations, 12 errors of the kernel and 3 windows.
+        assertThat(new PekerisInversion().invert(request).findings())
+                .filteredOn(found -> found.code().equals("picked-by-misfit"))
+                .singleElement()
+                .satisfies(found -> assertThat(found.values()).containsEntry("candidates", 540.0));
+        assertThat(new SchurInversion()
+                        .invert(request.withSettings(settings("regularisation=0.1")))
+                        .findings())
+                .isEmpty();
     }
 
     @Test

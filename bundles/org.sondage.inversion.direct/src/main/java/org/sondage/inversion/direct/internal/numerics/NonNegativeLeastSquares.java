@@ -58,12 +58,12 @@ public final class NonNegativeLeastSquares {
         double largest = 0;
         for (int i = 0; i < right.length; i++) {
             if (diagonal[i] == HELD) {
-                double descent = right[i];
+                double pass = right[i];
                 for (int j = 0; j < right.length; j++) {
-                    descent -= normal.get(i, j) * solution[j];
+                    pass -= normal.get(i, j) * solution[j];
                 }
-                if (descent > Math.max(largest, 1e-12 * Math.abs(right[i]))) {
-                    largest = descent;
+                if (pass > Math.max(largest, 1e-12 * Math.abs(right[i]))) {
+                    largest = pass;
                     steepest = i;
                 }
             }

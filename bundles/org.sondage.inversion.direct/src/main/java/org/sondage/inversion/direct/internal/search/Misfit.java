@@ -7,7 +7,7 @@ import org.sondage.api.Progress;
 import org.sondage.api.forward.Simulation;
 import org.sondage.api.inversion.InversionRequest;
 
-/** Judges a column by its exact response: the RMS of the relative residuals, weighted by the readings' errors. */
+/** Judges a stack by its exact response: the RMS of the relative residuals, weighted by the readings' errors. */
 final class Misfit {
     private final Simulation simulation;
     private final Progress progress;
@@ -50,10 +50,10 @@ final class Misfit {
     }
 
     /** Returns the misfit as a fraction, or infinity if the forward model gives no response. */
-    double of(Column column) {
+    double of(CellStack stack) {
         progress.checkCancelled();
         try {
-            simulation.respond(column.count(), column.resistivities(), column.thicknesses(), response);
+            simulation.respond(stack.count(), stack.resistivities(), stack.thicknesses(), response);
         } catch (InputException refused) {
             refusal = refused;
             return Double.POSITIVE_INFINITY;

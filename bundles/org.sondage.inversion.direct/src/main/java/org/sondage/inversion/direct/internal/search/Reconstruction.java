@@ -6,7 +6,7 @@ import org.sondage.inversion.direct.internal.front.Estimate;
 /** A method's recursion, prepared for one sounding. */
 public interface Reconstruction {
     /** Runs the recursion on an estimate, once for each way of running it that the settings leave open. */
-    List<Descent> descents(Estimate estimate);
+    List<DownwardPass> passes(Estimate estimate);
 
     /** Returns whether it finds a few thick layers, where others find a profile in thin cells. */
     default boolean findsLayers() {

@@ -6,11 +6,11 @@ import org.sondage.inversion.direct.internal.front.FrontEnd;
 /**
  * One run of a recursion, closed with a half-space and judged.
  *
- * @param column the part of the descent that is kept
- * @param misfit that of the column, as a fraction
+ * @param stack the part of the pass that is kept
+ * @param misfit that of the stack, as a fraction
  */
-record Trial(FrontEnd frontEnd, Estimate estimate, Descent descent, Column column, double misfit) {
-    Trial with(Column other, double otherMisfit) {
-        return new Trial(frontEnd, estimate, descent, other, otherMisfit);
+record Trial(FrontEnd frontEnd, Estimate estimate, DownwardPass pass, CellStack stack, double misfit) {
+    Trial with(CellStack other, double otherMisfit) {
+        return new Trial(frontEnd, estimate, pass, other, otherMisfit);
     }
 }

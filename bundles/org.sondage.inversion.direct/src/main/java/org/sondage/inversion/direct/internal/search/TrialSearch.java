@@ -19,7 +19,7 @@ import org.sondage.inversion.direct.internal.front.Observations;
  * Chooses what the user left open. It runs the recursion for each candidate value, and of the models that fit about as
  * well as the best it takes the simplest. It selects and shortens models, and never adjusts one to fit.
  */
-public final class Search {
+public final class TrialSearch {
     /** The most layers in a result. */
     public static final Setting<Integer> MOST_LAYERS = Setting.integer(
                     "most-layers", "the most layers that the model may have; cells that are alike are joined")
@@ -27,32 +27,36 @@ public final class Search {
             .withRange(2, 100_000);
 
     /** A model fits about as well as the best if its misfit is within this factor. */
-    private static final double AS_WELL = 1.05;
+    private static final double EQUIVALENT_MISFIT_RATIO = 1.05;
 
     /** The least part of the readings that counts as spare, which keeps the choice defined for very few of them. */
     private static final double LEAST_SPARE = 0.01;
 
     /** The factor on the misfit that closing a model, or joining its cells, may cost. */
-    private static final double HARMLESS = 1.03;
+    private static final double SIMPLIFYING_MISFIT_RATIO = 1.03;
 
     /** A second front end must lower the misfit by this factor to displace the method's own. */
     private static final double CLEARLY_BETTER = 1.5;
 
     private final Misfit misfit;
-    private final Scope scope;
+    private final SoundingScales scales;
     private final Reconstruction reconstruction;
     private final Progress progress;
 
+    /** The runs of the recursion that have been judged. */
+    private int candidates;
+
     /** Prepares for a sounding on the surface. */
-    public Search(InversionRequest request, Function<Scope, Reconstruction> method) {
+    public TrialSearch(InversionRequest request, Function<SoundingScales, Reconstruction> method) {
         misfit = new Misfit(request);
         progress = request.progress();
         double[] observed = request.observed();
         Interval range = new Interval(
                 Arrays.stream(observed).min().orElseThrow(),
                 Arrays.stream(observed).max().orElseThrow());
-        scope = new Scope(new Observations(request.survey(), observed, misfit.weights()), range, request.settings());
-        reconstruction = method.apply(scope);
+        scales = new SoundingScales(
+                new Observations(request.survey(), observed, misfit.weights()), range, request.settings());
+        reconstruction = method.apply(scales);
     }
 
     /** Inverts with the first of these front ends, and tries the next only while the fit is not good. */
@@ -64,33 +68,34 @@ public final class Search {
             chosen = CLEARLY_BETTER * other.misfit() < chosen.misfit() ? other : chosen;
         }
         misfit.requireResponse(chosen.misfit());
-        Trial closed = close(chosen, HARMLESS);
-        return new Report(scope, closed, reconstruction.findsLayers()).solution(thinOut(closed), own);
+        Trial closed = close(chosen, SIMPLIFYING_MISFIT_RATIO);
+        return new TrialReport(scales, closed, reconstruction.findsLayers()).solution(thinOut(closed), own, candidates);
     }
 
     private Trial bestOf(List<FrontEnd> frontEnds, int index) {
         FrontEnd frontEnd = frontEnds.get(index);
-        List<Estimate> estimates = frontEnd.estimates(scope.observations(), scope.cell(), scope.given(), progress);
+        List<Estimate> estimates = frontEnd.estimates(scales.observations(), scales.cell(), scales.given(), progress);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < estimates.size(); i++) {
             progress.report((index + (double) i / estimates.size()) / frontEnds.size(), "choosing the regularisation");
-            for (Descent descent : reconstruction.descents(estimates.get(i))) {
-                Column column = descent.column().closedAt(scope.depth() * (1 + 1e-9));
-                Trial trial = new Trial(frontEnd, estimates.get(i), descent, column, judge(column));
+            for (DownwardPass pass : reconstruction.passes(estimates.get(i))) {
+                CellStack stack = pass.stack().closedAt(scales.depth() * (1 + 1e-9));
+                Trial trial = new Trial(frontEnd, estimates.get(i), pass, stack, judge(stack));
                 // The last cells before a breakdown may be wild, so such a trial is judged by its best part.
-                trials.add(descent.breakdown().isPresent() || reconstruction.findsLayers() ? close(trial, 1) : trial);
+                trials.add(pass.breakdown().isPresent() || reconstruction.findsLayers() ? close(trial, 1) : trial);
             }
         }
+        candidates += trials.size();
         ToDoubleFunction<Trial> complexity = reconstruction.findsLayers()
-                ? trial -> trial.column().count()
-                : trial -> trial.column().variation(scope.longest() / 2);
-        return simplest(trials, this::crossValidated, AS_WELL, complexity);
+                ? trial -> trial.stack().count()
+                : trial -> trial.stack().variation(scales.longest() / 2);
+        return simplest(trials, this::crossValidated, EQUIVALENT_MISFIT_RATIO, complexity);
     }
 
     /** Returns the misfit to be expected of a reading that was left out, so that fitting noise does not pay. */
     private double crossValidated(Trial trial) {
         double freedom = reconstruction.findsLayers()
-                ? 2 * trial.column().count() - 1
+                ? 2 * trial.stack().count() - 1
                 : trial.estimate().regularisation().freedom();
         return trial.misfit() / Math.max(LEAST_SPARE, 1 - freedom / misfit.readings());
     }
@@ -111,51 +116,53 @@ public final class Search {
 
     /** Returns the trial with its half-space as shallow as the misfit allows. */
     private Trial close(Trial trial, double factor) {
-        if (scope.given().has(Scope.DEPTH) && trial.descent().breakdown().isEmpty()) {
+        if (scales.given().has(SoundingScales.DEPTH) && trial.pass().breakdown().isEmpty()) {
             return trial;
         }
         List<Trial> closings = new ArrayList<>(List.of(trial));
-        Column shorter = trial.column();
+        CellStack shorter = trial.stack();
         double least = trial.misfit();
         for (int step = 0; step < 12 && shorter.count() > 1; step++) {
-            shorter = shorter.closedAt((1 - retreat(trial, step)) * shorter.depth());
+            shorter = shorter.closedAt((1 - shortening(trial, step)) * shorter.depth());
             double found = judge(shorter);
             closings.add(trial.with(shorter, found));
             least = Math.min(least, found);
             // Next to a breakdown the misfit jumps about, so the first few closings say nothing of the rest.
-            if (found > 2 * least && (step > 3 || trial.descent().breakdown().isEmpty())) {
+            if (found > 2 * least && (step > 3 || trial.pass().breakdown().isEmpty())) {
                 break;
             }
         }
         return simplest(
-                closings, Trial::misfit, factor, closing -> closing.column().depth());
+                closings, Trial::misfit, factor, closing -> closing.stack().depth());
     }
 
     /** Returns the part of its depth that a model loses at each closing: little at first, next to a breakdown. */
-    private double retreat(Trial trial, int step) {
+    private double shortening(Trial trial, int step) {
         if (reconstruction.findsLayers()) {
             return 0.001;
         }
-        return trial.descent().breakdown().isPresent() ? Math.min(0.2, 0.01 * Math.pow(3, step)) : 0.2;
+        return trial.pass().breakdown().isPresent() ? Math.min(0.2, 0.01 * Math.pow(3, step)) : 0.2;
     }
 
     /** Joining these cells changes the response by less than 1e-3, and spares the forward model most of its work. */
-    private double judge(Column column) {
-        return misfit.of(reconstruction.findsLayers() ? column : column.merged(0.2, 2e-4, Double.POSITIVE_INFINITY));
+    private double judge(CellStack stack) {
+        return misfit.of(reconstruction.findsLayers() ? stack : stack.merged(0.2, 2e-4, Double.POSITIVE_INFINITY));
     }
 
     /** Joins cells as far as the precision of the fit allows, and further if the limit on layers demands it. */
-    private Column thinOut(Trial trial) {
-        int mostLayers = scope.given().get(MOST_LAYERS);
-        Column result = trial.column();
+    private CellStack thinOut(Trial trial) {
+        int mostLayers = scales.given().get(MOST_LAYERS);
+        CellStack result = trial.stack();
         double spread = Math.max(0.008, Math.min(0.2, 15 * trial.misfit()));
         double effect = Math.max(1e-4, trial.misfit() / 2);
-        double resolved = scope.longest() / 4;
+        double resolved = scales.longest() / 4;
         if (!reconstruction.findsLayers()) {
-            result = trial.column().merged(spread, effect, resolved);
-            for (int attempt = 0; attempt < 4 && misfit.of(result) > allowed(trial.misfit(), HARMLESS); attempt++) {
+            result = trial.stack().merged(spread, effect, resolved);
+            for (int attempt = 0;
+                    attempt < 4 && misfit.of(result) > allowed(trial.misfit(), SIMPLIFYING_MISFIT_RATIO);
+                    attempt++) {
                 effect /= 4;
-                result = trial.column().merged(spread, effect, resolved);
+                result = trial.stack().merged(spread, effect, resolved);
             }
         }
         while (result.count() > mostLayers) {
@@ -163,7 +170,7 @@ public final class Search {
             resolved /= 1.02;
             effect *= 1.3;
             spread = Math.max(1.02 * spread, effect);
-            result = trial.column().merged(spread, effect, resolved);
+            result = trial.stack().merged(spread, effect, resolved);
         }
         return result;
     }

@@ -8,25 +8,25 @@ import org.junit.jupiter.api.Test;
 import org.sondage.api.survey.Geometry;
 import org.sondage.inversion.direct.internal.Soundings;
 
-class ColumnTest {
+class CellStackTest {
     private static double profile(double depth) {
         return depth < 40 ? 100 * Math.exp(-depth / 20) : 300;
     }
 
-    private static Column sampled(double cell, double depth) {
-        Column column = new Column(1);
+    private static CellStack sampled(double cell, double depth) {
+        CellStack stack = new CellStack(1);
         for (int i = 0; i * cell < depth; i++) {
-            column.add(i * cell, profile((i + 0.5) * cell));
+            stack.add(i * cell, profile((i + 0.5) * cell));
         }
-        return column;
+        return stack;
     }
 
     @Test
     void joiningCellsKeepsTheResponseAndTheSharpInterface() {
-        Column thin = sampled(0.05, 100);
+        CellStack thin = sampled(0.05, 100);
         List<Geometry> survey = Soundings.Layout.SCHLUMBERGER.survey(1, 300, 12);
 
-        Column merged = thin.merged(0.2, 2e-4, Double.POSITIVE_INFINITY);
+        CellStack merged = thin.merged(0.2, 2e-4, Double.POSITIVE_INFINITY);
 
         assertThat(merged.count()).isLessThan(60);
         assertThat(merged.depth()).isCloseTo(40, withinPercentage(1e-9));
@@ -39,7 +39,7 @@ class ColumnTest {
 
     @Test
     void interpolationFollowsAnExponentialProfile() {
-        Column thin = sampled(1, 30).interpolated();
+        CellStack thin = sampled(1, 30).interpolated();
 
         for (double depth = 0; depth < 29; depth += 0.37) {
             assertThat(thin.earth().resistivityAt(depth)).isCloseTo(profile(depth), withinPercentage(0.15));

@@ -5,19 +5,19 @@ import org.sondage.api.Interval;
 import org.sondage.api.Settings;
 
 /** What a recursion finds on its way down, and why it stopped if it had to. */
-public final class Descent {
+public final class DownwardPass {
     private final Interval credible;
     private final double target;
     private final Settings choices;
-    private Column column;
+    private CellStack stack;
     private Optional<String> breakdown = Optional.empty();
 
     /** Begins with uniform ground in ohm·m, which stands if not even ρ(0) is credible. */
-    Descent(Interval credible, double target, double uniform, Settings choices) {
+    DownwardPass(Interval credible, double target, double uniform, Settings choices) {
         this.credible = credible;
         this.target = target;
         this.choices = choices;
-        column = new Column(uniform);
+        stack = new CellStack(uniform);
     }
 
     /**
@@ -29,7 +29,7 @@ public final class Descent {
         if (depth > target || !accepts(resistivity)) {
             return false;
         }
-        column.add(depth, resistivity);
+        stack.add(depth, resistivity);
         return true;
     }
 
@@ -46,13 +46,13 @@ public final class Descent {
     }
 
     /** Declares the cells to be samples of a continuous profile, to be joined by slopes. Call it last. */
-    public Descent interpolate() {
-        column = column.interpolated();
+    public DownwardPass interpolate() {
+        stack = stack.interpolated();
         return this;
     }
 
-    Column column() {
-        return column;
+    CellStack stack() {
+        return stack;
     }
 
     Optional<String> breakdown() {

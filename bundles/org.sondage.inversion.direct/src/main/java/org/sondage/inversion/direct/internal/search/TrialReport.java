@@ -3,6 +3,7 @@ package org.sondage.inversion.direct.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -16,65 +17,83 @@ import org.sondage.inversion.direct.internal.front.Spectrum;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 
 /** Tells the user of the chosen trial: the settings that it stands for, its troubles and its intermediate results. */
-final class Report {
+final class TrialReport {
     private static final Setting<FrontEnd> FRONT_END = FrontEndSettings.FRONT_END;
     private static final int POINTS_PER_DECADE = 40;
     private static final double LEAST_DEPTH_RATIO = 1.04;
     private static final double OCTAVE = Math.log(2);
 
-    private final Scope scope;
+    private final SoundingScales scales;
     private final Trial trial;
     private final boolean layered;
 
-    Report(Scope scope, Trial trial, boolean layered) {
-        this.scope = scope;
+    TrialReport(SoundingScales scales, Trial trial, boolean layered) {
+        this.scales = scales;
         this.trial = trial;
         this.layered = layered;
     }
 
-    /** Returns the solution with this model, given the best trial of the method's own front end. */
-    Solution solution(Column model, Trial own) {
+    /** Returns the solution with this model, given the best trial of the method's own front end and the number of trials. */
+    Solution solution(CellStack model, Trial own, int candidates) {
         Solution solution = Solution.of(model.earth()).withChosen(chosen());
         if (own.frontEnd() != trial.frontEnd()) {
-            solution = solution.withNote("the method's own front end, " + FRONT_END.format(own.frontEnd())
-                    + ", misfits by " + Numbers.text(100 * own.misfit(), 2) + " %, so "
-                    + FRONT_END.format(trial.frontEnd())
-                    + " is used in its place");
+            solution = solution.withFinding(Finding.note(
+                            "front-end-replaced",
+                            "the method's own front end, " + FRONT_END.format(own.frontEnd())
+                                    + ", misfits by " + Numbers.text(100 * own.misfit(), 2) + " %, so "
+                                    + FRONT_END.format(trial.frontEnd())
+                                    + " is used in its place")
+                    .withValue("ownRmsPercent", 100 * own.misfit())
+                    .withValue("rmsPercent", 100 * trial.misfit()));
         }
-        if (trial.descent().breakdown().isPresent()) {
-            solution = solution.withWarning("the recursion breaks down at "
-                    + Numbers.text(trial.descent().column().depth(), 3) + " m, where "
-                    + trial.descent().breakdown().get() + "; the model is closed with a half-space at "
-                    + Numbers.text(model.depth(), 3) + " m");
+        if (candidates > 1) {
+            solution = solution.withFinding(Finding.note(
+                            "picked-by-misfit",
+                            "the model was picked by its misfit among " + candidates
+                                    + " candidates, each one run of the recursion; none was adjusted to fit")
+                    .withValue("candidates", candidates));
+        }
+        if (trial.pass().breakdown().isPresent()) {
+            solution = solution.withFinding(Finding.warning(
+                            "recursion-breakdown",
+                            "the recursion breaks down at "
+                                    + Numbers.text(trial.pass().stack().depth(), 3) + " m, where "
+                                    + trial.pass().breakdown().get() + "; the model is closed with a half-space at "
+                                    + Numbers.text(model.depth(), 3) + " m")
+                    .withValue("depth", trial.pass().stack().depth())
+                    .withValue("halfSpaceDepth", model.depth())
+                    .withLayers(List.of(model.count() - 1)));
         }
         return withCurves(solution, model);
     }
 
     private Settings chosen() {
         Estimate estimate = trial.estimate();
-        Settings chosen = trial.descent()
+        Settings chosen = trial.pass()
                 .choices()
                 .with(FRONT_END, trial.frontEnd())
                 .with(FrontEndSettings.REGULARISATION, estimate.regularisation().strength())
-                .with(Scope.CELL, scope.cell());
+                .with(SoundingScales.CELL, scales.cell());
         if (FrontEndSettings.SURFACE_RESISTIVITY.range().orElseThrow().contains(estimate.surfaceResistivity())) {
-            chosen = chosen.with(FrontEndSettings.SURFACE_RESISTIVITY, Scope.rounded(estimate.surfaceResistivity(), 5));
+            chosen = chosen.with(
+                    FrontEndSettings.SURFACE_RESISTIVITY, SoundingScales.rounded(estimate.surfaceResistivity(), 5));
         }
-        if (trial.column().depth() > 0) {
+        if (trial.stack().depth() > 0) {
             // Rounded up, so that the last interface lies within it.
             chosen = chosen.with(
-                    Scope.DEPTH, Scope.rounded(1.0005 * trial.column().depth(), 4));
+                    SoundingScales.DEPTH,
+                    SoundingScales.rounded(1.0005 * trial.stack().depth(), 4));
         }
-        for (String key : scope.given().keys()) {
+        for (String key : scales.given().keys()) {
             chosen = chosen.withAll(key, List.of());
         }
         return chosen;
     }
 
-    private Solution withCurves(Solution solution, Column model) {
+    private Solution withCurves(Solution solution, CellStack model) {
         Estimate estimate = trial.estimate();
-        double[] wavenumbers = scope.wavenumbers(POINTS_PER_DECADE);
-        double[] depths = LogTable.grid(scope.shortest() / 4, 4 * scope.longest(), POINTS_PER_DECADE);
+        double[] wavenumbers = scales.wavenumbers(POINTS_PER_DECADE);
+        double[] depths = LogTable.grid(scales.shortest() / 4, 4 * scales.longest(), POINTS_PER_DECADE);
         Solution result = solution.withCurve(
                         curve("kernel", "Wavenumber λ (1/m)", wavenumbers, "T (ohm·m)", estimate::kernel, true))
                 .withCurve(curve(
@@ -100,8 +119,8 @@ final class Report {
     }
 
     /** A thin cell's k depends on its thickness, which changes with depth, so it is given per octave of depth. */
-    private Curve reflectionCoefficients(Column model) {
-        Column cells = layered ? model : trial.column();
+    private Curve reflectionCoefficients(CellStack model) {
+        CellStack cells = layered ? model : trial.stack();
         double[] depths = new double[cells.count()];
         double[] coefficients = new double[cells.count()];
         int count = 0;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sondage.api.earth.Earth;
 
 /** Cells over a half-space, as a recursion finds them: an {@link Earth} that is cheap to make by the hundred. */
-public final class Column {
+public final class CellStack {
     /** Interpolation leaves steps of this size in ln ρ, as far as {@link #MOST_PIECES} to a cell allow. */
     private static final double INTERPOLATION_STEP = 0.0025;
 
@@ -16,7 +16,7 @@ public final class Column {
     private int count = 1;
 
     /** Begins as uniform ground, in ohm·m. */
-    Column(double surfaceResistivity) {
+    CellStack(double surfaceResistivity) {
         resistivities[0] = surfaceResistivity;
     }
 
@@ -66,9 +66,9 @@ public final class Column {
         return Earth.of(resistivities(), thicknesses());
     }
 
-    /** Returns the column in which the cell at this depth in metres becomes the half-space. */
-    Column closedAt(double depth) {
-        Column closed = new Column(resistivities[0]);
+    /** Returns the stack in which the cell at this depth in metres becomes the half-space. */
+    CellStack closedAt(double depth) {
+        CellStack closed = new CellStack(resistivities[0]);
         for (int cell = 1; cell < count && tops[cell] <= depth; cell++) {
             closed.add(tops[cell], resistivities[cell]);
         }
@@ -85,14 +85,14 @@ public final class Column {
     }
 
     /** Takes the cells for samples at their centres, and returns thinner ones along straight lines in ln ρ. */
-    Column interpolated() {
+    CellStack interpolated() {
         if (count < 3) {
             return this;
         }
         double slope = Math.log(resistivities[1] / resistivities[0]) / (centre(1) - centre(0));
         double depth = 0;
         double resistivity = resistivities[0] * Math.exp(-slope * centre(0));
-        Column thin = new Column(resistivity);
+        CellStack thin = new CellStack(resistivity);
         for (int cell = 0; cell < count; cell++) {
             double change = Math.log(resistivities[cell] / resistivity);
             int pieces = Math.min(MOST_PIECES, 1 + (int) (Math.abs(change) / INTERPOLATION_STEP));
@@ -120,8 +120,8 @@ public final class Column {
      * @param effect the most that the spread times (thickness/depth)² may be, which bounds the change in the response
      * @param resolvedDepth the depth in metres below which the spread may grow with the square of depth
      */
-    Column merged(double spread, double effect, double resolvedDepth) {
-        Column merged = new Column(resistivities[0]);
+    CellStack merged(double spread, double effect, double resolvedDepth) {
+        CellStack merged = new CellStack(resistivities[0]);
         for (int first = 0, next; first < count; first = next) {
             double least = resistivities[first];
             double most = least;

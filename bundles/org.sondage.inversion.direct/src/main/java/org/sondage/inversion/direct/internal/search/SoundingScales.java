@@ -1,6 +1,7 @@
 package org.sondage.inversion.direct.internal.search;
 
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
@@ -11,7 +12,7 @@ import org.sondage.inversion.direct.internal.front.Observations;
 import org.sondage.inversion.direct.internal.numerics.LogTable;
 
 /** The scales of one sounding, from its spacings and the user's settings: how finely and how deep to reconstruct. */
-public final class Scope {
+public final class SoundingScales {
     /** The thickness of the first cells. */
     public static final Setting<Double> CELL = Setting.number(
                     "cell", "the thickness of the cells at the surface; they grow with depth")
@@ -35,15 +36,19 @@ public final class Scope {
     private final double cell;
     private final double depth;
 
-    Scope(Observations observations, Interval readings, Settings given) {
+    SoundingScales(Observations observations, Interval readings, Settings given) {
         this.observations = observations;
         this.given = given;
         credible = new Interval(readings.low() / CREDIBLE_CONTRAST, readings.high() * CREDIBLE_CONTRAST);
         depth = given.find(DEPTH).orElse(deepest());
         cell = given.find(CELL).orElse(rounded(Math.max(observations.shortest() / 5, 2 * depth / MOST_CELLS), 2));
         if (depth > MOST_CELLS * cell) {
-            throw new InputException("cell (" + Numbers.text(cell) + " m) must be at least "
-                    + Numbers.text(depth / MOST_CELLS, 3) + " m, a billionth of the depth to be reached");
+            throw InputException.of(Finding.error(
+                            "settings-conflict",
+                            "cell (" + Numbers.text(cell) + " m) must be at least "
+                                    + Numbers.text(depth / MOST_CELLS, 3)
+                                    + " m, a billionth of the depth to be reached")
+                    .withValue("least", depth / MOST_CELLS));
         }
     }
 
@@ -102,11 +107,11 @@ public final class Scope {
         return LogTable.grid(0.02 / longest(), 4 / shortest(), perDecade);
     }
 
-    /** Begins a descent at an estimate's ρ(0), with the values that the method is trying for its own settings. */
-    public Descent descend(Estimate estimate, Settings choices) {
-        Descent descent = new Descent(credible, depth * (1 + 1e-9), observations.level(), choices);
-        descent.reach(0, estimate.surfaceResistivity());
-        return descent;
+    /** Begins a pass at an estimate's ρ(0), with the values that the method is trying for its own settings. */
+    public DownwardPass descend(Estimate estimate, Settings choices) {
+        DownwardPass pass = new DownwardPass(credible, depth * (1 + 1e-9), observations.level(), choices);
+        pass.reach(0, estimate.surfaceResistivity());
+        return pass;
     }
 
     Observations observations() {
