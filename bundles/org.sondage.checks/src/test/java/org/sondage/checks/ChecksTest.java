@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.sondage.api.Finding;
 import org.sondage.api.io.DataCheck;
-import org.sondage.api.io.DataCheck.Finding;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
@@ -64,7 +64,15 @@ class ChecksTest {
     }
 
     private static List<Finding> findings(Sounding sounding) {
-        return CHECKS.stream().flatMap(check -> check.check(sounding).stream()).toList();
+        for (DataCheck check : CHECKS) {
+            assertThat(check.check(sounding))
+                    .isEqualTo(check.examine(sounding).stream()
+                            .map(found -> new DataCheck.Finding(found.message(), found.readings()))
+                            .toList());
+        }
+        return CHECKS.stream()
+                .flatMap(check -> check.examine(sounding).stream())
+                .toList();
     }
 
     private static Finding only(IntToDoubleFunction factor) {
@@ -123,6 +131,13 @@ class ChecksTest {
             Finding finding = only(i -> i == wrong ? 1000 : 1);
             assertThat(finding.readings()).containsExactly(wrong);
             assertThat(finding.message()).contains("about 1000 times too high");
+            assertThat(finding.code()).isEqualTo("unit-slips");
+            assertThat(finding.values().get("factor")).isBetween(800.0, 1250.0);
+            assertThat(finding.remedies())
+                    .singleElement()
+                    .asString()
+                    .startsWith("mask=")
+                    .endsWith(":" + (wrong + 1));
         }
     }
 
@@ -160,9 +175,10 @@ class ChecksTest {
             expanding.add(Reading.of(
                     Geometry.of(Electrode.at(0), Electrode.at(1), Electrode.at(x + 2), Electrode.at(x + 3)), 50));
         }
-        assertThat(findings(Sounding.of("1", "wenner", line)))
-                .singleElement()
-                .satisfies(finding -> assertThat(finding.message()).contains("from x = 1.5 to 20.5 m", "--midpoint"));
+        assertThat(findings(Sounding.of("1", "wenner", line))).singleElement().satisfies(finding -> {
+            assertThat(finding.message()).contains("from x = 1.5 to 20.5 m");
+            assertThat(finding.remedies()).singleElement().hasToString("midpoint=11");
+        });
         assertThat(findings(Sounding.of("1", "dipole-dipole", expanding))).isEmpty();
     }
 

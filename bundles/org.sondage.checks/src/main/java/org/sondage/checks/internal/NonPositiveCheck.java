@@ -8,8 +8,8 @@ import org.sondage.api.io.DataCheck;
 import org.sondage.api.survey.Sounding;
 
 /** Names the readings that are zero or negative, which are kept but take no part in a fit. */
-@Component
-public final class NonPositiveCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class NonPositiveCheck extends CodedCheck {
 
     @Override
     public String id() {
@@ -22,7 +22,7 @@ public final class NonPositiveCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < sounding.readings().size(); i++) {
             if (sounding.readings().get(i).apparentResistivity() <= 0) {
@@ -36,9 +36,10 @@ public final class NonPositiveCheck implements DataCheck {
                 found,
                 i -> Wording.reading(sounding, i) + " is "
                         + Numbers.text(sounding.readings().get(i).apparentResistivity(), 4) + " ohm·m");
-        return List.of(new Finding(
-                "not positive, so kept but masked: " + named
-                        + ". Likely causes are swapped leads and too weak a signal",
-                found));
+        return List.of(warning(
+                        "non-positive",
+                        "not positive, so kept but masked: " + named
+                                + ". Likely causes are swapped leads and too weak a signal")
+                .withReadings(found));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.sondage.api.Numbers;
+import org.sondage.api.Remedy;
 import org.sondage.api.io.DataCheck;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
@@ -13,8 +14,8 @@ import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 
 /** Finds a profile taken as one sounding: many of its readings are the same spread moved along the ground. */
-@Component
-public final class OneCentreCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class OneCentreCheck extends CodedCheck {
 
     @Override
     public String id() {
@@ -27,19 +28,23 @@ public final class OneCentreCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         if (Branch.hasOneCentre(sounding) || !isLine(sounding)) {
             return List.of();
         }
         DoubleSummaryStatistics centres = sounding.survey().stream()
                 .mapToDouble(geometry -> midpoint(geometry).x())
                 .summaryStatistics();
-        return List.of(new Finding(
-                "these readings are a multi-electrode line, with midpoints from x = "
-                        + Numbers.text(centres.getMin(), 4)
-                        + " to " + Numbers.text(centres.getMax(), 4) + " m, and one layered model averages all of it; "
-                        + "--midpoint X gathers a sounding at one place",
-                List.of()));
+        return List.of(warning(
+                        "whole-line",
+                        "these readings are a multi-electrode line, with midpoints from x = "
+                                + Numbers.text(centres.getMin(), 4)
+                                + " to " + Numbers.text(centres.getMax(), 4)
+                                + " m, and one layered model averages all of it")
+                .withValue("firstMidpoint", centres.getMin())
+                .withValue("lastMidpoint", centres.getMax())
+                .withRemedy(Remedy.of("to gather a sounding at one place", "midpoint")
+                        .withValue(Numbers.text((centres.getMin() + centres.getMax()) / 2, 4))));
     }
 
     /** Returns whether a quarter of the readings repeat an earlier spread at another place. */

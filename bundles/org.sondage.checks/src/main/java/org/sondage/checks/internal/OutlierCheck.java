@@ -7,8 +7,8 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.checks.internal.Spikes.Spike;
 
 /** Names the readings that stand off the curve, other than by a power of ten. They stay in use. */
-@Component
-public final class OutlierCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class OutlierCheck extends CodedCheck {
 
     @Override
     public String id() {
@@ -21,16 +21,19 @@ public final class OutlierCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         List<Spike> spikes = new Spikes(sounding).found(false);
         if (spikes.isEmpty()) {
             return List.of();
         }
         String named = Wording.some(
                 spikes, spike -> Wording.reading(sounding, spike.index()) + " is " + Wording.times(spike.logFactor()));
-        return List.of(new Finding(
-                (spikes.size() > 1 ? "outliers" : "an outlier") + " against the neighbouring readings: " + named
-                        + ". Check the field sheet; --mask leaves readings out",
-                spikes.stream().map(Spike::index).toList()));
+        return List.of(Spikes.naming(
+                warning(
+                        "outliers",
+                        (spikes.size() > 1 ? "outliers" : "an outlier") + " against the neighbouring readings: " + named
+                                + ". Check the field sheet"),
+                sounding,
+                spikes));
     }
 }

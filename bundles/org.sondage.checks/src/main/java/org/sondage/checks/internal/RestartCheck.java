@@ -9,8 +9,8 @@ import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 
 /** Finds where the spacings return to their start, which suggests several soundings under one name. */
-@Component
-public final class RestartCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class RestartCheck extends CodedCheck {
 
     @Override
     public String id() {
@@ -23,7 +23,7 @@ public final class RestartCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         List<Reading> readings = sounding.readings();
         List<Integer> restarts = new ArrayList<>();
         int rising = 0;
@@ -38,9 +38,10 @@ public final class RestartCheck implements DataCheck {
         if (restarts.isEmpty() || !Branch.hasOneCentre(sounding)) {
             return List.of();
         }
-        return List.of(new Finding(
-                "the spacings start again at " + Wording.some(restarts, i -> Wording.reading(sounding, i))
-                        + ". If these are separate soundings, put an empty line between them or add a column 'sounding'",
-                restarts));
+        return List.of(warning(
+                        "restarts",
+                        "the spacings start again at " + Wording.some(restarts, i -> Wording.reading(sounding, i))
+                                + ". If these are separate soundings, put an empty line between them or add a column 'sounding'")
+                .withReadings(restarts));
     }
 }

@@ -1,6 +1,7 @@
 package org.sondage.checks.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -10,8 +11,8 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.checks.internal.Branch.Point;
 
 /** Finds where readings at one AB/2 with two MN differ by more than their geometry and noise explain. */
-@Component
-public final class SegmentJumpCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class SegmentJumpCheck extends CodedCheck {
     /** A jump must be so many standard errors. */
     private static final double THRESHOLD = 3.5;
 
@@ -28,7 +29,7 @@ public final class SegmentJumpCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         if (!Branch.hasOneCentre(sounding)) {
             return List.of();
         }
@@ -46,13 +47,20 @@ public final class SegmentJumpCheck implements DataCheck {
                         + Numbers.text(Math.exp(jump.shorter.x())) + " m (readings " + (jump.shorter.index() + 1)
                         + " and "
                         + (jump.longer.index() + 1) + ")");
-        return List.of(new Finding(
-                "the curve jumps "
-                        + (jumps.get(0).longer.mn() > 0
-                                ? "between MN segments"
-                                : "at a repeated spacing, as it does where MN was changed")
-                        + ": " + named + ". The usual cause is uneven ground near M and N",
-                jumps.stream()
+        return List.of(warning(
+                        "segment-jumps",
+                        "the curve jumps "
+                                + (jumps.get(0).longer.mn() > 0
+                                        ? "between MN segments"
+                                        : "at a repeated spacing, as it does where MN was changed")
+                                + ": " + named + ". The usual cause is uneven ground near M and N")
+                .withValue(
+                        "factor",
+                        Math.exp(jumps.stream()
+                                .map(Jump::logFactor)
+                                .max(Comparator.comparingDouble(Math::abs))
+                                .orElseThrow()))
+                .withReadings(jumps.stream()
                         .flatMap(jump -> List.of(jump.shorter.index(), jump.longer.index()).stream())
                         .toList()));
     }

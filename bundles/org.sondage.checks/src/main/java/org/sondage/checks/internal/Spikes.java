@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.sondage.api.Finding;
+import org.sondage.api.Remedy;
 import org.sondage.api.survey.Sounding;
 import org.sondage.checks.internal.Branch.Point;
 import org.sondage.numerics.statistics.Quantiles;
@@ -68,6 +71,21 @@ final class Spikes {
             }
         }
         return chosen;
+    }
+
+    /** Returns a finding with these spikes as its readings, the factor of the worst, and the mask that leaves them out. */
+    static Finding naming(Finding finding, Sounding sounding, List<Spike> spikes) {
+        Spike worst = spikes.stream()
+                .max(Comparator.comparingDouble(spike -> Math.abs(spike.logFactor())))
+                .orElseThrow();
+        List<Integer> readings = spikes.stream().map(Spike::index).toList();
+        // A file may hold other soundings, whose readings have the same numbers.
+        String mask = (sounding.name().isEmpty() ? "" : sounding.name() + ":")
+                + readings.stream().map(index -> String.valueOf(index + 1)).collect(Collectors.joining(","));
+        return finding.withValue("factor", Math.exp(worst.logFactor()))
+                .withReadings(readings)
+                .withRemedy(Remedy.of(readings.size() > 1 ? "to leave them out" : "to leave it out", "mask")
+                        .withValue(mask));
     }
 
     /** Returns the branches without their spikes. */

@@ -9,8 +9,8 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.checks.internal.Branch.Point;
 
 /** Finds where a curve rises faster than over an insulator, which no layered earth can make it do. */
-@Component
-public final class SteepRiseCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class SteepRiseCheck extends CodedCheck {
     /** The rise must exceed the limit by so many standard errors of a difference. */
     private static final double THRESHOLD = 4;
 
@@ -25,7 +25,7 @@ public final class SteepRiseCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         if (!Branch.hasOneCentre(sounding)) {
             return List.of();
         }
@@ -45,10 +45,18 @@ public final class SteepRiseCheck implements DataCheck {
                 rise -> "from " + Wording.reading(sounding, rise.get(0).index()) + " to "
                         + Wording.reading(sounding, rise.get(rise.size() - 1).index()) + " its slope is "
                         + Numbers.text(Branch.slope(rise.get(0), rise.get(rise.size() - 1)), 2));
-        return List.of(new Finding(
-                "the curve rises faster than 45°, which no layered earth gives: " + named
-                        + ". Likely causes are leakage from the cable and a lateral change",
-                rises.stream().flatMap(List::stream).map(Point::index).toList()));
+        return List.of(warning(
+                        "steep-rise",
+                        "the curve rises faster than 45°, which no layered earth gives: " + named
+                                + ". Likely causes are leakage from the cable and a lateral change")
+                .withValue(
+                        "slope",
+                        rises.stream()
+                                .mapToDouble(rise -> Branch.slope(rise.get(0), rise.get(rise.size() - 1)))
+                                .max()
+                                .orElseThrow())
+                .withReadings(
+                        rises.stream().flatMap(List::stream).map(Point::index).toList()));
     }
 
     /** Returns the stretch whose rise most exceeds the limit, or none. */

@@ -12,8 +12,8 @@ import org.sondage.checks.internal.Branch.Point;
 import org.sondage.checks.internal.Spikes.Spike;
 
 /** Finds one reading, the rest of a curve or a whole sounding that is off by a power of ten. */
-@Component
-public final class UnitSlipCheck implements DataCheck {
+@Component(service = DataCheck.class)
+public final class UnitSlipCheck extends CodedCheck {
     /** In ohm·m. Brine is about 0.05, and only ice and dry rock come near the upper end. */
     private static final double LOWEST_GROUND = 0.03;
 
@@ -30,18 +30,19 @@ public final class UnitSlipCheck implements DataCheck {
     }
 
     @Override
-    public List<Finding> check(Sounding sounding) {
+    public List<org.sondage.api.Finding> examine(Sounding sounding) {
         Spikes spikes = new Spikes(sounding);
-        List<Finding> findings = new ArrayList<>();
+        List<org.sondage.api.Finding> findings = new ArrayList<>();
         List<Spike> slips = spikes.found(true);
         if (!slips.isEmpty()) {
             String named = Wording.some(
                     slips,
                     slip -> Wording.reading(sounding, slip.index()) + " is about "
                             + Wording.times(slip.decades() * Math.log(10)));
-            findings.add(new Finding(
-                    "a likely slip of a unit or a decimal mark: " + named + ". Correct the file, or use --mask",
-                    slips.stream().map(Spike::index).toList()));
+            findings.add(Spikes.naming(
+                    warning("unit-slips", "a likely slip of a unit or a decimal mark: " + named + ". Correct the file"),
+                    sounding,
+                    slips));
         }
         findStep(sounding, spikes).ifPresent(findings::add);
         findImplausible(sounding).ifPresent(findings::add);
@@ -49,7 +50,7 @@ public final class UnitSlipCheck implements DataCheck {
     }
 
     /** Finds where a curve steps by a hundred or more and goes on as before, as when a meter changes its range. */
-    private static Optional<Finding> findStep(Sounding sounding, Spikes spikes) {
+    private static Optional<org.sondage.api.Finding> findStep(Sounding sounding, Spikes spikes) {
         Point earlier = null;
         Point before = null;
         for (Branch branch : spikes.cleaned()) {
@@ -58,12 +59,15 @@ public final class UnitSlipCheck implements DataCheck {
                     double trend = earlier != null && before.x() > earlier.x() ? Branch.slope(earlier, before) : 0;
                     double step = point.y() - before.y() - Math.max(-3, Math.min(1, trend)) * (point.x() - before.x());
                     if (Math.abs(step) > Spikes.STEP) {
-                        return Optional.of(new Finding(
-                                "a likely slip of a unit, such as mV for V: the curve steps "
-                                        + (step > 0 ? "up" : "down")
-                                        + " by a factor of " + Numbers.text(Math.exp(Math.abs(step)), 1) + " at "
-                                        + Wording.reading(sounding, point.index()),
-                                List.of(point.index())));
+                        return Optional.of(warning(
+                                        "unit-step",
+                                        "a likely slip of a unit, such as mV for V: the curve steps "
+                                                + (step > 0 ? "up" : "down")
+                                                + " by a factor of " + Numbers.text(Math.exp(Math.abs(step)), 1)
+                                                + " at "
+                                                + Wording.reading(sounding, point.index()))
+                                .withValue("factor", Math.exp(step))
+                                .withReadings(List.of(point.index())));
                     }
                 }
                 earlier = before;
@@ -73,7 +77,7 @@ public final class UnitSlipCheck implements DataCheck {
         return Optional.empty();
     }
 
-    private static Optional<Finding> findImplausible(Sounding sounding) {
+    private static Optional<org.sondage.api.Finding> findImplausible(Sounding sounding) {
         int used = 0;
         int low = 0;
         int high = 0;
@@ -85,13 +89,14 @@ public final class UnitSlipCheck implements DataCheck {
             }
         }
         return 2 * Math.max(low, high) > used
-                ? Optional.of(new Finding(
-                        "most readings are "
-                                + (low > high
-                                        ? "below " + Numbers.text(LOWEST_GROUND)
-                                        : "above " + Numbers.text(HIGHEST_GROUND))
-                                + " ohm·m, which ground hardly ever is; check the units of V, I and the spacings",
-                        List.of()))
+                ? Optional.of(warning(
+                                "implausible-level",
+                                "most readings are "
+                                        + (low > high
+                                                ? "below " + Numbers.text(LOWEST_GROUND)
+                                                : "above " + Numbers.text(HIGHEST_GROUND))
+                                        + " ohm·m, which ground hardly ever is; check the units of V, I and the spacings")
+                        .withValue("limit", low > high ? LOWEST_GROUND : HIGHEST_GROUND))
                 : Optional.empty();
     }
 }

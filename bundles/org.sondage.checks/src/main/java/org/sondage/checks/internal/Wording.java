@@ -13,7 +13,7 @@ final class Wording {
 
     private Wording() {}
 
-    /** Returns a reading with its number, which {@code --mask} takes, and its place. */
+    /** Returns a reading with its number, by which it is masked, and its place. */
     static String reading(Sounding sounding, int index) {
         Reading reading = sounding.readings().get(index);
         return "reading " + (index + 1) + " (" + reading.geometry()

@@ -3,6 +3,7 @@ package org.sondage.forward.kernel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
@@ -42,9 +43,12 @@ public abstract class CheckedSimulation implements Simulation {
         for (int i = 0; i < errors.length; i++) {
             errors[i] /= Math.abs(response[i]);
             if (!(errors[i] <= LARGEST_ERROR && Double.isFinite(response[i]))) {
-                throw new InputException("the apparent resistivity at " + survey.get(i)
-                        + " is lost in rounding against the model's other resistivities; "
-                        + "use a shorter spacing, or a model with less contrast");
+                throw InputException.of(Finding.error(
+                                "lost-in-rounding",
+                                "the apparent resistivity at " + survey.get(i)
+                                        + " is lost in rounding against the model's other resistivities; "
+                                        + "use a shorter spacing, or a model with less contrast")
+                        .withReadings(List.of(i)));
             }
         }
         last = earth;
@@ -52,6 +56,11 @@ public abstract class CheckedSimulation implements Simulation {
 
     @Override
     public final List<String> warnings(Earth earth) {
+        return Finding.messages(findings(earth), Finding.Severity.WARNING);
+    }
+
+    @Override
+    public final List<Finding> findings(Earth earth) {
         if (!earth.equals(last)) {
             respond(earth, new double[errors.length]);
         }
@@ -66,7 +75,12 @@ public abstract class CheckedSimulation implements Simulation {
         }
         return worst < 0
                 ? List.of()
-                : List.of("rounding may leave a relative error of up to " + Numbers.text(largest, 1) + " at "
-                        + survey.get(worst) + ", as the reading is a small difference of large potentials");
+                : List.of(Finding.warning(
+                                "rounding-error",
+                                "rounding may leave a relative error of up to " + Numbers.text(largest, 1) + " at "
+                                        + survey.get(worst)
+                                        + ", as the reading is a small difference of large potentials")
+                        .withValue("relativeError", largest)
+                        .withReadings(List.of(worst)));
     }
 }

@@ -1,6 +1,7 @@
 package org.sondage.forward.kernel;
 
 import java.util.Optional;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
@@ -37,16 +38,17 @@ public final class ClosedForm {
                         + ") is beyond ±" + Numbers.text(LARGEST_POWER));
             }
         }
-        return Column.limitation(earth);
+        return SlabKernel.limitation(earth);
     }
 
     /** Returns the kernel of an earth; this is a {@link Kernel.Factory}. */
     public static Kernel kernel(Earth earth, double[] depths) {
         Optional<String> limitation = limitation(earth);
         if (limitation.isPresent()) {
-            throw new InputException("the forward model does not support this earth: " + limitation.get());
+            throw InputException.of(Finding.error(
+                    "unsupported-earth", "the forward model does not support this earth: " + limitation.get()));
         }
-        return new Column(earth, depths, ClosedForm::cut);
+        return new SlabKernel(earth, depths, ClosedForm::cut);
     }
 
     private static Slab cut(Layer layer, double start, double thickness) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
 import org.sondage.api.earth.Parameter;
@@ -120,11 +121,16 @@ final class SurfaceSimulation implements Simulation {
 
     @Override
     public List<String> warnings(Earth earth) {
+        return Finding.messages(findings(earth), Finding.Severity.WARNING);
+    }
+
+    @Override
+    public List<Finding> findings(Earth earth) {
         boolean safe = measure(earth);
         for (Geometry geometry : survey.geometries()) {
             safe &= Coupling.cancellation(geometry) < SAFE_MAGNIFICATION;
         }
-        return safe ? List.of() : general().warnings(earth);
+        return safe ? List.of() : general().findings(earth);
     }
 
     /** Copies uniform layers into the arrays and returns their number. */

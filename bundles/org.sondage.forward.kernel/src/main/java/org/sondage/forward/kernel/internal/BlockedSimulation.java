@@ -3,6 +3,8 @@ package org.sondage.forward.kernel.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.sondage.api.Finding;
+import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.forward.Simulation;
@@ -44,7 +46,11 @@ public final class BlockedSimulation implements Simulation {
     @Override
     public void respond(Earth earth, double[] response) {
         for (int start = 0; start < survey.size(); start += BLOCK) {
-            block(start).respond(earth, part);
+            try {
+                block(start).respond(earth, part);
+            } catch (InputException refused) {
+                throw InputException.of(inSurvey(refused.finding(), start), refused);
+            }
             System.arraycopy(part, 0, response, start, length(start));
         }
     }
@@ -53,7 +59,11 @@ public final class BlockedSimulation implements Simulation {
     public void differentiate(Earth earth, List<Parameter> parameters, double[] response, double[][] jacobian) {
         double[][] rows = new double[parameters.size()][BLOCK];
         for (int start = 0; start < survey.size(); start += BLOCK) {
-            block(start).differentiate(earth, parameters, part, rows);
+            try {
+                block(start).differentiate(earth, parameters, part, rows);
+            } catch (InputException refused) {
+                throw InputException.of(inSurvey(refused.finding(), start), refused);
+            }
             System.arraycopy(part, 0, response, start, length(start));
             for (int p = 0; p < rows.length; p++) {
                 System.arraycopy(rows[p], 0, jacobian[p], start, length(start));
@@ -61,15 +71,29 @@ public final class BlockedSimulation implements Simulation {
         }
     }
 
-    /** Returns the warnings of the first block that has any, since each block would repeat them. */
     @Override
     public List<String> warnings(Earth earth) {
+        return Finding.messages(findings(earth), Finding.Severity.WARNING);
+    }
+
+    /** Returns the findings of the first block that has any, since each block would repeat them. */
+    @Override
+    public List<Finding> findings(Earth earth) {
         for (int start = 0; start < survey.size(); start += BLOCK) {
-            List<String> warnings = block(start).warnings(earth);
-            if (!warnings.isEmpty()) {
-                return warnings;
+            List<Finding> findings = new ArrayList<>();
+            for (Finding finding : block(start).findings(earth)) {
+                findings.add(inSurvey(finding, start));
+            }
+            if (!findings.isEmpty()) {
+                return findings;
             }
         }
         return List.of();
+    }
+
+    /** A block counts its readings from its own start. */
+    private static Finding inSurvey(Finding finding, int start) {
+        return finding.withReadings(
+                finding.readings().stream().map(index -> start + index).toList());
     }
 }

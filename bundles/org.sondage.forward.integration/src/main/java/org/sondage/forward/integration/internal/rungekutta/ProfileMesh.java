@@ -2,6 +2,7 @@ package org.sondage.forward.integration.internal.rungekutta;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Layer;
@@ -58,14 +59,14 @@ final class ProfileMesh {
             while (layer.isHalfSpace() && layer.profile().factor(next) > LARGEST_FACTOR * LARGEST_FACTOR) {
                 next = (depth + next) / 2;
                 if (next - depth <= JUMP_WIDTH * next) {
-                    throw new InputException("the profile jumps to an infinite conductivity " + below(next));
+                    throw unsupported("the profile jumps to an infinite conductivity " + below(next));
                 }
             }
             cut(depth, next, PROBES);
             depth = next;
         }
         if (layer.isHalfSpace() && factor(depth) < SMALLEST_FINAL_FACTOR && factor(depth) < factor(depth / 2)) {
-            throw new InputException("the conductivity of the half-space falls towards zero with depth; "
+            throw unsupported("the conductivity of the half-space falls towards zero with depth; "
                     + "give this layer a thickness and put a half-space below it");
         }
         return bounds.build().toArray();
@@ -76,7 +77,7 @@ final class ProfileMesh {
                 || bottom - top <= JUMP_WIDTH * Math.max(bottom, 1e-3)
                 || isSmooth(top, bottom, probes)) {
             if (++pieces > MOST_PIECES) {
-                throw new InputException("the profile varies too quickly to be followed " + below(top)
+                throw unsupported("the profile varies too quickly to be followed " + below(top)
                         + "; give it as a table of samples, or let it settle with depth");
             }
             bounds.add(bottom);
@@ -106,10 +107,14 @@ final class ProfileMesh {
     private double factor(double depth) {
         double factor = layer.profile().factor(depth);
         if (!(factor > 0 && Double.isFinite(factor))) {
-            throw new InputException("the profile's factor on conductivity is " + Numbers.text(factor) + " "
-                    + below(depth) + "; it must be a positive number");
+            throw unsupported("the profile's factor on conductivity is " + Numbers.text(factor) + " " + below(depth)
+                    + "; it must be a positive number");
         }
         return factor;
+    }
+
+    private static InputException unsupported(String reason) {
+        return InputException.of(Finding.error("unsupported-earth", reason));
     }
 
     private static String below(double depth) {

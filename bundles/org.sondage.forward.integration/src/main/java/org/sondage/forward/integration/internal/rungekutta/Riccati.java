@@ -5,6 +5,7 @@ import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 
@@ -60,9 +61,11 @@ final class Riccati {
         try {
             integrator.integrate(new Equation(wavenumber, coefficient, from, upward), 0, state, width, state);
         } catch (MathIllegalArgumentException | MathIllegalStateException failure) {
-            throw new InputException(
-                    "the profile varies too quickly to be integrated near " + Numbers.text(from)
-                            + " m below the top of its layer",
+            throw InputException.of(
+                    Finding.error(
+                            "unsupported-earth",
+                            "the profile varies too quickly to be integrated near " + Numbers.text(from)
+                                    + " m below the top of its layer"),
                     failure);
         }
     }

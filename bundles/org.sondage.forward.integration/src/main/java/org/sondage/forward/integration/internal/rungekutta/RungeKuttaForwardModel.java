@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
@@ -13,9 +14,9 @@ import org.sondage.api.earth.Layer;
 import org.sondage.api.forward.ForwardModel;
 import org.sondage.api.forward.Simulation;
 import org.sondage.api.survey.Geometry;
-import org.sondage.forward.kernel.Column;
 import org.sondage.forward.kernel.Kernel;
 import org.sondage.forward.kernel.Simulations;
+import org.sondage.forward.kernel.SlabKernel;
 
 /** The kernel of any conductivity profile by numerical integration in depth (Lu 1974, §ii), and then the filter. */
 @Component
@@ -55,7 +56,7 @@ public final class RungeKuttaForwardModel implements ForwardModel {
     private static Kernel kernel(Earth earth, double[] depths) {
         Map<Layer, double[]> meshes = meshes(earth);
         Riccati riccati = new Riccati();
-        return new Column(
+        return new SlabKernel(
                 earth,
                 depths,
                 (layer, start, thickness) -> new IntegratedSlab(
@@ -68,11 +69,11 @@ public final class RungeKuttaForwardModel implements ForwardModel {
             try {
                 meshes.computeIfAbsent(earth.layer(i), ProfileMesh::of);
             } catch (InputException refused) {
-                throw refused.at("layer " + (i + 1));
+                throw InputException.of(refused.finding().withLayers(List.of(i)).at("layer " + (i + 1)), refused);
             }
         }
-        Column.limitation(earth).ifPresent(limitation -> {
-            throw new InputException(limitation);
+        SlabKernel.limitation(earth).ifPresent(limitation -> {
+            throw InputException.of(Finding.error("unsupported-earth", limitation));
         });
         return meshes;
     }

@@ -3,6 +3,7 @@ package org.sondage.forward.series.internal.images;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
@@ -44,7 +45,7 @@ public final class ImageSeriesForwardModel implements ForwardModel {
     @Override
     public Simulation prepare(List<Geometry> survey, Settings settings) {
         if (!survey.stream().allMatch(Geometry::isOnSurface)) {
-            throw new InputException("an image series has no buried electrodes");
+            throw InputException.of(Finding.error("surface-only", "an image series has no buried electrodes"));
         }
         return new ImageSimulation(survey, ACCURACY);
     }

@@ -2,6 +2,7 @@ package org.sondage.forward.series.internal.images;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
@@ -28,7 +29,7 @@ final class ImageSimulation extends CheckedSimulation {
     @Override
     protected void compute(Earth earth, double[] response, double[] errors) {
         if (earth.isGraded()) {
-            throw new InputException("an image series has no graded layers");
+            throw InputException.of(Finding.error("uniform-layers-only", "an image series has no graded layers"));
         }
         ImageSeries series = new ImageSeries(earth);
         Arrays.fill(response, 0, survey.size(), Double.NaN);
@@ -38,9 +39,13 @@ final class ImageSimulation extends CheckedSimulation {
                 return;
             }
         }
-        throw new InputException("the image series does not converge within " + series.mostTerms()
-                + " terms, with cells of " + Numbers.text(series.cell(), 3)
-                + " m: the layers are too thin or too many for their depth and contrast");
+        throw InputException.of(Finding.error(
+                        "series-too-long",
+                        "the image series does not converge within " + series.mostTerms()
+                                + " terms, with cells of " + Numbers.text(series.cell(), 3)
+                                + " m: the layers are too thin or too many for their depth and contrast")
+                .withValue("terms", series.mostTerms())
+                .withValue("cell", series.cell()));
     }
 
     /** Replaces the response, and returns whether it has stayed the same. */

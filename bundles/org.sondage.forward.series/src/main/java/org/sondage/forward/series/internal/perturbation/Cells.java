@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
-import org.sondage.forward.kernel.Column;
+import org.sondage.forward.kernel.SlabKernel;
 
 /** Cuts an earth and its background into cells in which both are uniform. Graded layers are sliced thinly. */
 final class Cells {
@@ -26,8 +27,8 @@ final class Cells {
 
     /** Returns the cells from the surface down, for a survey of these spacings in metres. */
     static List<Cell> of(Earth earth, Earth background, Interval spacings) {
-        Column.limitation(earth).ifPresent(limitation -> {
-            throw new InputException(limitation);
+        SlabKernel.limitation(earth).ifPresent(limitation -> {
+            throw InputException.of(Finding.error("unsupported-earth", limitation));
         });
         TreeSet<Double> tops = new TreeSet<>();
         for (int i = 0; i < background.layerCount(); i++) {
@@ -45,8 +46,12 @@ final class Cells {
             double middle = bottom == null ? top : (top + bottom) / 2;
             double conductivity = 1 / earth.resistivityAt(middle);
             if (!(conductivity > 0 && conductivity < 1e100)) {
-                throw new InputException("the conductivity at " + Numbers.text(middle) + " m is "
-                        + Numbers.text(conductivity) + " S/m, which is no perturbation of a background");
+                throw InputException.of(Finding.error(
+                                "unsupported-earth",
+                                "the conductivity at " + Numbers.text(middle) + " m is " + Numbers.text(conductivity)
+                                        + " S/m, which is no perturbation of a background")
+                        .withValue("depth", middle)
+                        .withLayers(List.of(earth.layerAt(middle))));
             }
             cells.add(new Cell(
                     top,

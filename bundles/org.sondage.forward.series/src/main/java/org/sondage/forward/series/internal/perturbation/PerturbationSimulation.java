@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
@@ -39,7 +40,7 @@ final class PerturbationSimulation implements Simulation {
     /** Returns the range of spacings in metres, and refuses buried electrodes. */
     static Interval reach(List<Geometry> survey) {
         if (!survey.stream().allMatch(Geometry::isOnSurface)) {
-            throw new InputException("the perturbation series has no buried electrodes");
+            throw InputException.of(Finding.error("surface-only", "the perturbation series has no buried electrodes"));
         }
         return new Interval(
                 survey.stream().mapToDouble(Geometry::spacing).min().orElse(1),
@@ -62,6 +63,11 @@ final class PerturbationSimulation implements Simulation {
 
     @Override
     public List<String> warnings(Earth earth) {
+        return Finding.messages(findings(earth), Finding.Severity.WARNING);
+    }
+
+    @Override
+    public List<Finding> findings(Earth earth) {
         List<Cell> cells = cells(earth);
         List<String> reasons = new ArrayList<>();
         double strength = strength(cells);
@@ -71,7 +77,11 @@ final class PerturbationSimulation implements Simulation {
         departure(earth, cells).ifPresent(reasons::add);
         return reasons.isEmpty()
                 ? List.of()
-                : List.of("the perturbation approximation is out of its range: " + String.join(", and ", reasons));
+                : List.of(Finding.warning(
+                                "approximation-out-of-range",
+                                "the perturbation approximation is out of its range: " + String.join(", and ", reasons))
+                        .withValue("strength", strength)
+                        .withValue("limit", order.limit()));
     }
 
     /** Returns the anomalous conductance over that of the background down to the anomaly's centre, within reach. */

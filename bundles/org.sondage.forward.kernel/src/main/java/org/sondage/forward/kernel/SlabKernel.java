@@ -10,7 +10,7 @@ import org.sondage.api.earth.Layer;
  * §5, in ratios). T = V/J is carried up from the half-space and Y = −J/V down from the surface, where it is 0. At the
  * source G = 1/(Y + 1/T), and below it G falls as V does. By reciprocity the source is the shallower electrode.
  */
-public final class Column implements Kernel {
+public final class SlabKernel implements Kernel {
     /** What lies this many times 1/λ below the deepest electrode changes G by less than a rounding. */
     private static final double REACH = 20;
 
@@ -30,7 +30,7 @@ public final class Column implements Kernel {
     private final int[] exponents;
 
     /** Cuts an earth at these depths, which are in metres, distinct and rising. */
-    public Column(Earth earth, double[] depths, Slab.Factory factory) {
+    public SlabKernel(Earth earth, double[] depths, Slab.Factory factory) {
         slabs = new Slab[earth.layerCount() + depths.length];
         tops = new double[slabs.length + 1];
         slabBelow = new int[depths.length];
