@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
@@ -78,13 +80,18 @@ class FieldSheetsTest {
     private static void check(Case sheet) {
         if (sheet.expectations.get(0).startsWith("refused: ")) {
             assertThatThrownBy(() -> sheet.read(sheet.text), sheet.title)
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining(sheet.expectations.get(0).substring(9));
+                    .isInstanceOfSatisfying(
+                            InputException.class,
+                            refused -> assertThat(say(refused.finding()))
+                                    .as(sheet.title)
+                                    .contains(sheet.expectations.get(0).substring(9)));
             return;
         }
         Dataset dataset = sheet.read(sheet.text);
-        List<String> warnings = new ArrayList<>(dataset.warnings());
-        dataset.soundings().forEach(sounding -> warnings.addAll(sounding.warnings()));
+        List<Finding> findings = new ArrayList<>(dataset.findings());
+        dataset.soundings().forEach(sounding -> findings.addAll(sounding.findings()));
+        assertThat(findings).as(sheet.title).noneMatch(finding -> finding.code().equals(Finding.UNCLASSIFIED));
+        List<String> warnings = findings.stream().map(FieldSheetsTest::say).toList();
         int count = 0;
         for (String expected : sheet.expectations) {
             if (expected.equals("silent")) {
@@ -98,6 +105,16 @@ class FieldSheetsTest {
         if (count > 0) {
             assertThat(dataset.soundings()).as(sheet.title).hasSize(count);
         }
+    }
+
+    /** Returns a message with its remedies as flags, which is how the sheets state them. */
+    private static String say(Finding finding) {
+        StringBuilder text = new StringBuilder(finding.message());
+        for (Remedy remedy : finding.remedies()) {
+            text.append("; " + remedy.purpose() + ", give --" + remedy.setting() + " "
+                    + remedy.value().orElse(""));
+        }
+        return text.toString();
     }
 
     private static void compare(Sounding sounding, String expected, String title) {

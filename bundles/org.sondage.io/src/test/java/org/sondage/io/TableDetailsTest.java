@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.Settings;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Preview;
@@ -101,7 +103,12 @@ class TableDetailsTest {
                 .containsExactly(Geometry.symmetric(1, 0.2), Geometry.symmetric(2, 0.2));
         assertThat(planned("ab2\n1.5\n2").get(0).survey())
                 .containsExactly(Geometry.symmetric(1.5, 0), Geometry.symmetric(2, 0));
-        assertThatThrownBy(() -> Reads.text("ab2,mn2\n1,0.2")).hasMessageContaining("--columns");
+        assertThatThrownBy(() -> Reads.text("ab2,mn2\n1,0.2"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refused -> assertThat(refused.finding().remedies())
+                                .extracting(Remedy::setting)
+                                .containsExactly("columns"));
     }
 
     @Test
@@ -119,7 +126,10 @@ class TableDetailsTest {
     @Test
     void theUserMayNameTheCodePage() {
         byte[] greek = "sounding,ab2,rhoa\nΘέση,1,10".getBytes(Charset.forName("windows-1253"));
-        assertThat(Reads.bytes("sheet.csv", greek).warnings()).anyMatch(warning -> warning.contains("--encoding"));
+        assertThat(Reads.bytes("sheet.csv", greek).findings())
+                .flatExtracting(Finding::remedies)
+                .extracting(Remedy::setting)
+                .contains("encoding");
         assertThat(Reads.bytes("sheet.csv", greek, "--encoding", "windows-1253")
                         .soundings()
                         .get(0)

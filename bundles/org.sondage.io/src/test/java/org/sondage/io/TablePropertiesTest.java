@@ -190,10 +190,11 @@ class TablePropertiesTest {
                                     .as("%s", text)
                                     .isFinite()));
         } catch (InputException refusal) {
-            assertThat(refusal.getMessage())
+            assertThat(refusal.getMessage() + refusal.finding().remedies())
                     .as("%s", text)
-                    .containsAnyOf(sheet.file(), "--columns")
-                    .doesNotContain("\n");
+                    .containsAnyOf(sheet.file(), "[columns]")
+                    .doesNotContain("\n")
+                    .doesNotContain("--columns");
         }
     }
 

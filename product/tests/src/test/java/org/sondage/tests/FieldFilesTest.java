@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.Settings;
@@ -72,8 +73,9 @@ class FieldFilesTest {
         compare(soundings, Files.readAllLines(FOLDER.resolve("expected").resolve(source.baseName() + ".csv")));
         for (Sounding sounding : soundings) {
             if (notes.startsWith("NOT A SOUNDING")) {
-                assertThat(engine.check(sounding))
-                        .anyMatch(finding -> finding.message().contains("--midpoint"));
+                assertThat(engine.examine(sounding, null))
+                        .flatExtracting(Finding::remedies)
+                        .anyMatch(remedy -> remedy.setting().equals("midpoint"));
             } else {
                 Result result = engine.invert(sounding, engine.defaultRecipe(), 1, Progress.NONE);
                 assertThat(result.isOk())

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.io.DataSource;
@@ -45,10 +47,10 @@ abstract class WorkbookReader implements SoundingReader {
     @Override
     public Dataset read(ReadRequest request) throws IOException {
         try (Book book = open(request.source())) {
-            List<String> warnings = new ArrayList<>();
+            List<Finding> warnings = new ArrayList<>();
             Dataset dataset = Sheets.read(choose(book, request.source(), request.settings(), warnings), request);
-            warnings.addAll(dataset.warnings());
-            return Dataset.of(dataset.soundings(), warnings);
+            warnings.addAll(dataset.findings());
+            return Dataset.ofFindings(dataset.soundings(), warnings);
         }
     }
 
@@ -69,7 +71,7 @@ abstract class WorkbookReader implements SoundingReader {
         return preview.rows().stream().mapToInt(List::size).sum();
     }
 
-    private static List<Book.Tab> choose(Book book, DataSource source, Settings settings, List<String> warnings) {
+    private static List<Book.Tab> choose(Book book, DataSource source, Settings settings, List<Finding> warnings) {
         List<Book.Tab> tabs = book.tabs();
         List<String> names = tabs.stream().map(Sheet::name).toList();
         if (settings.has(SHEET)) {
@@ -79,15 +81,19 @@ abstract class WorkbookReader implements SoundingReader {
                 index = names.get(i).strip().equalsIgnoreCase(wanted) || wanted.equals(String.valueOf(i + 1)) ? i : -1;
             }
             if (index < 0) {
-                throw new InputException(
-                        source.name() + " has no sheet '" + wanted + "'; its sheets are " + String.join(", ", names));
+                throw InputException.of(Finding.error(
+                        "no-such-sheet",
+                        source.name() + " has no sheet '" + wanted + "'; its sheets are " + String.join(", ", names)));
             }
             return List.of(tabs.get(index));
         }
         List<String> hidden =
                 tabs.stream().filter(Book.Tab::isHidden).map(Sheet::name).toList();
         if (!hidden.isEmpty()) {
-            warnings.add("hidden sheets are left out (" + String.join(", ", hidden) + "); --sheet reads one");
+            warnings.add(
+                    Finding.warning("hidden-sheets", "hidden sheets are left out (" + String.join(", ", hidden) + ")")
+                            .withValue("sheets", hidden.size())
+                            .withRemedy(Remedy.of("to read one", SHEET.key()).withValue(hidden.get(0))));
         }
         return tabs.stream().filter(tab -> !tab.isHidden()).toList();
     }

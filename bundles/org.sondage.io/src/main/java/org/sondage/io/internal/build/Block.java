@@ -3,9 +3,11 @@ package org.sondage.io.internal.build;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
-import org.sondage.io.internal.table.Column;
+import org.sondage.api.Remedy;
 import org.sondage.io.internal.table.Grid;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Limits;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.Role.Group;
@@ -13,7 +15,7 @@ import org.sondage.io.internal.words.Role.Group;
 /** Neighbouring columns that share one set of spacings. Most tables are a single block. */
 final class Block {
     private final Grid grid;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<GridColumn> columns = new ArrayList<>();
     private final int from;
     private int to = Limits.COLUMNS;
 
@@ -25,7 +27,7 @@ final class Block {
     /** Splits a table wherever a spacing is named again after some values. */
     static List<Block> split(Grid grid) {
         List<Block> blocks = new ArrayList<>(List.of(new Block(grid, 0)));
-        for (Column column : grid.columns()) {
+        for (GridColumn column : grid.columns()) {
             Block last = blocks.get(blocks.size() - 1);
             if (last.isRepeatedBy(column)) {
                 last = last.handOver(column);
@@ -34,7 +36,7 @@ final class Block {
             last.columns.add(column);
         }
         for (int i = 1; i < blocks.size(); i++) {
-            Column shared = blocks.get(i - 1).spacing();
+            GridColumn shared = blocks.get(i - 1).spacing();
             if (blocks.get(i).spacing() == null && shared != null) {
                 blocks.get(i).columns.add(shared);
             }
@@ -42,10 +44,10 @@ final class Block {
         return blocks;
     }
 
-    private boolean isRepeatedBy(Column next) {
+    private boolean isRepeatedBy(GridColumn next) {
         Group group = next.role().is(Group.SPACING) ? Group.SPACING : Group.SECOND_SPACING;
         boolean named = false;
-        for (Column column : next.role().is(group) ? columns : List.<Column>of()) {
+        for (GridColumn column : next.role().is(group) ? columns : List.<GridColumn>of()) {
             named |= column.role().is(group) && (group == Group.SPACING || column.role() == next.role());
             if (named && column.numbers() > 0 && (column.role().is(Group.MEASURED) || column.role() == Role.UNKNOWN)) {
                 return true;
@@ -55,7 +57,7 @@ final class Block {
     }
 
     /** Ends this block, and gives the next the columns that stand before its spacing as they do before this one's. */
-    private Block handOver(Column spacing) {
+    private Block handOver(GridColumn spacing) {
         int lead = 0;
         while (lead < columns.size() && columns.get(lead).role() != spacing.role()) {
             lead++;
@@ -65,7 +67,7 @@ final class Block {
             lead--;
             cut--;
         }
-        List<Column> moved = columns.subList(cut, columns.size());
+        List<GridColumn> moved = columns.subList(cut, columns.size());
         Block next = new Block(grid, spacing.index() - moved.size());
         next.columns.addAll(moved);
         moved.clear();
@@ -73,7 +75,7 @@ final class Block {
         return next;
     }
 
-    private static boolean isSameLeadIn(Column one, Column other) {
+    private static boolean isSameLeadIn(GridColumn one, GridColumn other) {
         return !one.heading().text().isEmpty()
                 && one.heading().text().equals(other.heading().text());
     }
@@ -82,7 +84,7 @@ final class Block {
         return grid;
     }
 
-    List<Column> columns() {
+    List<GridColumn> columns() {
         return columns;
     }
 
@@ -97,15 +99,15 @@ final class Block {
 
     /** Returns the column of the main spacing. */
     @Nullable
-    Column spacing() {
+    GridColumn spacing() {
         return first(Role.HALF_AB, Role.AB, Role.A, Role.SPACING);
     }
 
     /** Returns the first column that has the first of these roles, and is not empty. */
     @Nullable
-    Column first(Role... roles) {
+    GridColumn first(Role... roles) {
         for (Role role : roles) {
-            for (Column column : columns) {
+            for (GridColumn column : columns) {
                 if (column.role() == role
                         && (column.numbers() > 0 || !column.lastText().isEmpty())) {
                     return column;
@@ -116,9 +118,9 @@ final class Block {
     }
 
     /** Returns the columns of a role that hold numbers. */
-    List<Column> all(Role... roles) {
-        List<Column> found = new ArrayList<>();
-        for (Column column : columns) {
+    List<GridColumn> all(Role... roles) {
+        List<GridColumn> found = new ArrayList<>();
+        for (GridColumn column : columns) {
             if (column.numbers() > 0 && List.of(roles).contains(column.role())) {
                 found.add(column);
             }
@@ -127,7 +129,12 @@ final class Block {
     }
 
     /** Returns a fault of the table as a whole. */
-    InputException fault(String message) {
-        return new InputException(grid.origin().place(grid.header().line()) + ": " + message, new UnclearTable());
+    InputException fault(String code, String message, Remedy... remedies) {
+        Finding reason = Finding.error(code, message)
+                .at(grid.origin().place(grid.header().line()));
+        for (Remedy remedy : remedies) {
+            reason = reason.withRemedy(remedy);
+        }
+        return InputException.of(reason, new UnclearTable());
     }
 }

@@ -3,7 +3,7 @@ package org.sondage.io.internal.build;
 import java.math.BigDecimal;
 import java.util.List;
 import org.sondage.api.Numbers;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 
 /** Compares the columns of a row that should agree: K with the spacings, R with V/I, and ρa with K·V/I. */
 final class Contradictions {
@@ -12,7 +12,7 @@ final class Contradictions {
     private Contradictions() {}
 
     static void check(Series series, Measurements row, int index, double trueFactor, Draft draft, int line) {
-        Column factor = series.factor();
+        GridColumn factor = series.factor();
         double stated = row.statedFactor();
         if (factor != null && differ(stated, trueFactor, List.of(List.of(factor)), index)) {
             draft.fault(Fault.FACTOR, line, () -> compare("K is", stated, "the spacings give", trueFactor, "m"));
@@ -24,7 +24,7 @@ final class Contradictions {
         }
         double resistivity = row.statedResistivity();
         double computed = (Double.isNaN(stated) ? trueFactor : stated) * row.ohms();
-        List<List<Column>> rounded = Double.isNaN(resistance)
+        List<List<GridColumn>> rounded = Double.isNaN(resistance)
                 ? List.of(series.resistivities(), series.voltages(), series.currents())
                 : List.of(series.resistivities(), series.resistances());
         if (differ(resistivity, computed, rounded, index)
@@ -33,12 +33,13 @@ final class Contradictions {
         }
     }
 
-    private static boolean differ(double one, double other, List<List<Column>> rounded, int row) {
+    private static boolean differ(double one, double other, List<List<GridColumn>> rounded, int row) {
         return differ(one, other, rounded, row, false);
     }
 
     /** Signs are not compared, since crews drop them, and the rounding of the written digits is allowed for. */
-    private static boolean differ(double one, double other, List<List<Column>> rounded, int row, boolean ifUnknown) {
+    private static boolean differ(
+            double one, double other, List<List<GridColumn>> rounded, int row, boolean ifUnknown) {
         if (!Double.isFinite(one) || !Double.isFinite(other)) {
             return ifUnknown;
         }
@@ -47,7 +48,7 @@ final class Contradictions {
             return false;
         }
         double allowed = TOLERANCE;
-        for (List<Column> columns : rounded) {
+        for (List<GridColumn> columns : rounded) {
             double written =
                     columns.isEmpty() ? Double.NaN : Math.abs(columns.get(0).written(row));
             if (written > 0) {

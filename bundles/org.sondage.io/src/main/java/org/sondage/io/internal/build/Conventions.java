@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.survey.Spacing.Measure;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
@@ -16,14 +16,14 @@ final class Conventions {
     private static final String WENNER = "wenner";
 
     private final Block block;
-    private final Column main;
-    private final @Nullable Column mn;
+    private final GridColumn main;
+    private final @Nullable GridColumn mn;
     private final boolean hasN;
     private final Notes notes;
     private final @Nullable String named;
     private final Convention written;
 
-    Conventions(Block block, Column main, @Nullable Column mn, boolean hasN, Options options, Notes notes) {
+    Conventions(Block block, GridColumn main, @Nullable GridColumn mn, boolean hasN, Options options, Notes notes) {
         this.block = block;
         this.main = main;
         this.mn = mn;
@@ -35,7 +35,7 @@ final class Conventions {
         titled = symmetric && (mn != null || !WENNER.equals(titled)) ? null : titled;
         named = options.array() != null ? options.array() : titled;
         if (titled != null) {
-            notes.add("arrays", "the array is " + titled + ", as the title says; if not, give --array");
+            notes.add("array-assumed", "the array is " + titled + ", as the title says", Options.nameArray("if not"));
         }
         Measure measure = switch (main.role()) {
             case HALF_AB, AB -> Measure.HALF_AB;
@@ -70,16 +70,22 @@ final class Conventions {
         }
         if (main.role() == Role.A && !hasN) {
             notes.add(
-                    "arrays",
-                    Notes.quote(main.title()) + " is read as the spacing of a Wenner array; for another "
-                            + "array give --array");
+                    "array-assumed",
+                    Notes.quote(main.title()) + " is read as the spacing of a Wenner array",
+                    Options.nameArray("for another array"));
             return written.withArray(WENNER);
         }
-        throw block.fault(
-                hasN
-                        ? "a and n do not say which array was used; give --array dipole-dipole or --array pole-dipole"
-                        : "the spacings do not say which array was used; give --array schlumberger if they are AB/2, "
-                                + "or --array wenner if they are a");
+        throw hasN
+                ? block.fault(
+                        "unclear-array",
+                        "a and n do not say which array was used",
+                        Options.nameArray("").withValue("dipole-dipole"),
+                        Options.nameArray("").withValue("pole-dipole"))
+                : block.fault(
+                        "unclear-array",
+                        "the spacings do not say which array was used",
+                        Options.nameArray("if they are AB/2").withValue(SCHLUMBERGER),
+                        Options.nameArray("if they are a").withValue(WENNER));
     }
 
     private List<Convention> others() {
@@ -108,17 +114,17 @@ final class Conventions {
     private void noteCorrection(Convention found) {
         String because = ", since only that gives the geometric factors that the table states or implies";
         if (!found.array().equals(written.array())) {
-            notes.add("arrays", "the array is read as " + found.array() + because);
+            notes.add("array-assumed", "the array is read as " + found.array() + because);
         }
         if (found.mainScale() != written.mainScale()) {
             notes.add(
-                    "lengths",
+                    "length-assumed",
                     Notes.quote(main.title()) + " is read as "
                             + (found.mainScale() == 1 ? "AB/2" : "the full length AB") + because);
         }
         if (mn != null && found.mnScale() != written.mnScale()) {
             notes.add(
-                    "lengths",
+                    "length-assumed",
                     Notes.quote(mn.title()) + " is read as " + (found.mnScale() == 1 ? "MN/2" : "the full length MN")
                             + because);
         }
@@ -130,17 +136,17 @@ final class Conventions {
         }
         if (main.role() == Role.AB) {
             notes.add(
-                    "lengths",
-                    Notes.quote(main.title()) + " is read as the full length AB; if it is AB/2, name it "
-                            + "ab2 with --columns");
+                    "length-assumed",
+                    Notes.quote(main.title()) + " is read as the full length AB",
+                    Options.nameColumns("to name it ab2 if it is AB/2"));
         } else if (main.role() != Role.HALF_AB && mn != null && !hasN && named == null) {
-            notes.add("lengths", Notes.quote(main.title()) + " is read as AB/2; if not, name it with --columns");
+            notes.add("length-assumed", Notes.quote(main.title()) + " is read as AB/2", Options.nameColumns("if not"));
         }
         if (mn != null && mn.role() == Role.MN) {
             notes.add(
-                    "lengths",
-                    Notes.quote(mn.title()) + " is read as the full length MN; if it is MN/2, name it "
-                            + "mn2 with --columns");
+                    "length-assumed",
+                    Notes.quote(mn.title()) + " is read as the full length MN",
+                    Options.nameColumns("to name it mn2 if it is MN/2"));
         }
     }
 }

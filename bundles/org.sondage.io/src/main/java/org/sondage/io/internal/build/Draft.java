@@ -2,9 +2,12 @@ package org.sondage.io.internal.build;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.sondage.api.Finding;
 import org.sondage.api.survey.Reading;
 import org.sondage.io.internal.table.Origin;
 
@@ -30,14 +33,26 @@ final class Draft {
                 .add(line);
     }
 
-    List<String> warnings(Origin origin) {
-        List<String> warnings = new ArrayList<>();
+    List<Finding> warnings(Origin origin) {
+        List<Finding> warnings = new ArrayList<>();
         for (Map.Entry<Fault, Occurrences> fault : faults.entrySet()) {
             Occurrences found = fault.getValue();
             String example = found.example.isEmpty()
                     ? ""
                     : " (" + (found.lines.size() > 1 ? "on the first, " : "") + found.example + ")";
-            warnings.add(origin.lines(found.lines) + ": " + fault.getKey().words() + example);
+            Set<Integer> lines = new HashSet<>(found.lines);
+            List<Integer> concerned = new ArrayList<>();
+            for (int i = 0; i < readings.size(); i++) {
+                if (lines.contains(readings.get(i).line())) {
+                    concerned.add(i);
+                }
+            }
+            warnings.add(fault.getKey()
+                    .warning(example)
+                    .at(origin.lines(found.lines))
+                    .withValue("line", found.lines.get(0))
+                    .withValue("rows", found.lines.size())
+                    .withReadings(concerned));
         }
         return warnings;
     }

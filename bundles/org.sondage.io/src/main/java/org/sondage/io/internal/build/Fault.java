@@ -1,24 +1,31 @@
 package org.sondage.io.internal.build;
 
+import org.sondage.api.Finding;
+
 /** What can be wrong with the rows of one sounding. */
 enum Fault {
-    EMPTY("left out, with no measured value"),
-    UNREADABLE("left out, as the value is not a number"),
-    UNPLACED("left out, with a value but no spacing"),
-    PARTLY_UNREADABLE("a cell is not a number, and the other columns are used"),
-    FACTOR("the stated K disagrees with the spacings, and is not used"),
-    RESISTANCE("the stated resistance, which is kept, disagrees with V and I"),
-    RESISTIVITY("the stated apparent resistivity, which is kept, disagrees with the other columns"),
-    ERROR("the stated error is negative or not a number, and is not used"),
-    MOVED("the station's coordinates change; those of its first row are kept");
+    EMPTY(Finding.warning("value-missing", "left out, with no measured value")),
+    UNREADABLE(Finding.warning("value-unreadable", "left out, as the value is not a number")),
+    UNPLACED(Finding.warning("spacing-missing", "left out, with a value but no spacing")),
+    PARTLY_UNREADABLE(Finding.warning("cell-unreadable", "a cell is not a number, and the other columns are used")),
+    FACTOR(Finding.warning("factor-disagrees", "the stated K disagrees with the spacings, and is not used")),
+    RESISTANCE(Finding.warning("resistance-disagrees", "the stated resistance, which is kept, disagrees with V and I")),
+    RESISTIVITY(Finding.warning(
+            "resistivity-disagrees",
+            "the stated apparent resistivity, which is kept, disagrees with the other columns")),
+    ERROR(Finding.warning("error-unreadable", "the stated error is negative or not a number, and is not used")),
+    MOVED(Finding.warning("station-moved", "the station's coordinates change; those of its first row are kept"));
 
+    private final String code;
     private final String words;
 
-    Fault(String words) {
-        this.words = words;
+    Fault(Finding warning) {
+        code = warning.code();
+        words = warning.message();
     }
 
-    String words() {
-        return words;
+    /** Returns the warning, which ends with this example. */
+    Finding warning(String example) {
+        return Finding.warning(code, words + example);
     }
 }

@@ -86,7 +86,7 @@ public final class Gathering {
             }
             if (!unique.equals(name)) {
                 notes.add(
-                        "repeated names",
+                        "name-repeated",
                         "another sounding named " + Notes.quote(name) + " is called " + Notes.quote(unique));
             }
             named.add(sounding.withName(unique).withSource(file));

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Numbers;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
 
 /** Which sounding each row of a block belongs to. A name holds until the next is written. */
@@ -21,17 +22,17 @@ final class Groups {
 
     Groups(Block block, Notes notes) {
         groupOfRow = new int[block.grid().size()];
-        Column named = namingColumn(block, notes);
+        GridColumn named = namingColumn(block, notes);
         if (named == null || !byName(block, named)) {
             byPlace(block, notes);
         }
     }
 
     /** Returns the column of names: of several, the one that changes most, as a station does within a site. */
-    private @Nullable Column namingColumn(Block block, Notes notes) {
-        Column best = null;
+    private @Nullable GridColumn namingColumn(Block block, Notes notes) {
+        GridColumn best = null;
         int mostRuns = 0;
-        for (Column column : block.columns()) {
+        for (GridColumn column : block.columns()) {
             boolean unheaded = column.role() == Role.UNKNOWN
                     && column.numbers() == 0
                     && block.spacing() != null
@@ -45,7 +46,8 @@ final class Groups {
                     notes.add(
                             Notes.UNUSED_COLUMNS,
                             Notes.quote(column.title()) + " changes from row to row, so it is "
-                                    + "not read as the name of a sounding; if it is, say so with --columns");
+                                    + "not read as the name of a sounding",
+                            Options.nameColumns("if it is one"));
                 } else if (runs > mostRuns && (!unheaded || (runs > 1 && !countsRows))) {
                     best = column;
                     mostRuns = runs;
@@ -53,13 +55,13 @@ final class Groups {
             }
         }
         if (best != null && best.role() == Role.UNKNOWN) {
-            notes.add("names", Notes.quote(best.title()) + " is read as the names of the soundings");
+            notes.add("names-assumed", Notes.quote(best.title()) + " is read as the names of the soundings");
             best.setRole(Role.SOUNDING);
         }
         return best;
     }
 
-    private int runs(Column column) {
+    private int runs(GridColumn column) {
         int runs = 0;
         String last = "";
         for (int row = 0; row < groupOfRow.length; row++) {
@@ -73,7 +75,7 @@ final class Groups {
     }
 
     /** A table sorted by spacing changes its name on every row, yet repeats each name. */
-    private boolean repeatsNames(Column column) {
+    private boolean repeatsNames(GridColumn column) {
         Set<String> distinct = new HashSet<>();
         for (int row = 0; row < groupOfRow.length; row++) {
             distinct.add(column.text(row));
@@ -81,7 +83,7 @@ final class Groups {
         return 3 * distinct.size() <= groupOfRow.length;
     }
 
-    private boolean byName(Block block, Column column) {
+    private boolean byName(Block block, GridColumn column) {
         Map<String, Integer> groups = new HashMap<>();
         String last = null;
         int group = 0;
@@ -112,9 +114,9 @@ final class Groups {
     /** Without names, a table whose station moves between runs of readings is a profile. */
     private void byPlace(Block block, Notes notes) {
         begin("", 0);
-        Column x = block.spacing() == null ? null : block.first(Role.X, Role.LONGITUDE);
-        Column y = block.first(Role.Y, Role.LATITUDE);
-        Column spacing = block.spacing();
+        GridColumn x = block.spacing() == null ? null : block.first(Role.X, Role.LONGITUDE);
+        GridColumn y = block.first(Role.Y, Role.LATITUDE);
+        GridColumn spacing = block.spacing();
         for (int row = 1; x != null && spacing != null && row < groupOfRow.length; row++) {
             int start = firstRows.get(firstRows.size() - 1);
             boolean moved = differs(x, start, row) || (y != null && differs(y, start, row));
@@ -125,13 +127,13 @@ final class Groups {
         }
         if (x != null && names.size() > 1) {
             notes.add(
-                    "names",
+                    "names-assumed",
                     "a new sounding is taken to begin wherever the spacings start again at another place, " + "as at "
                             + x.title() + " = " + Numbers.text(x.written(firstRows.get(1)), 10));
         }
     }
 
-    private static boolean differs(Column column, int one, int other) {
+    private static boolean differs(GridColumn column, int one, int other) {
         return Math.abs(column.written(one) - column.written(other)) > 0;
     }
 

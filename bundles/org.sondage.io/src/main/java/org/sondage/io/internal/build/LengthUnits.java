@@ -1,7 +1,8 @@
 package org.sondage.io.internal.build;
 
 import org.jspecify.annotations.Nullable;
-import org.sondage.io.internal.table.Column;
+import org.sondage.api.Remedy;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Unit;
@@ -11,21 +12,22 @@ final class LengthUnits {
     private final @Nullable Unit given;
     private final double assumed;
 
-    LengthUnits(Block block, Column main, Options options, Notes notes) {
+    LengthUnits(Block block, GridColumn main, Options options, Notes notes) {
         given = options.lengthUnit();
         Unit unit = given != null ? given : main.firstUnit();
         if (unit == null) {
             unit = block.grid().titles().lengthUnit();
             if (unit != null && unit.size() != 1) {
                 notes.add(
-                        "units",
-                        "lengths are read in " + unit.symbol() + ", as a title says; if not, give --length-unit");
+                        "unit-assumed",
+                        "lengths are read in " + unit.symbol() + ", as a title says",
+                        Remedy.of("if not", Options.LENGTH_UNIT.key()));
             }
         }
         assumed = unit == null ? 1 : unit.size();
     }
 
-    double metres(@Nullable Column column, int row) {
+    double metres(@Nullable GridColumn column, int row) {
         if (column == null) {
             return Double.NaN;
         }

@@ -1,7 +1,7 @@
 package org.sondage.io.internal.build;
 
 import java.util.List;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Unit;
 
@@ -43,14 +43,14 @@ final class Measurements {
                                         series.voltages().size()))
                         > 1) {
             notes.add(
-                    "repeats",
+                    "repeats-averaged",
                     "repeats are averaged, and the error of each reading is the standard error of "
                             + "their mean, but no less than 1 %");
         }
     }
 
     private double statedOverTrue(Layout layout, int at) {
-        Column factor = series.factor();
+        GridColumn factor = series.factor();
         return factor == null || !layout.places(at) || Double.isNaN(factor.written(at))
                 ? Double.NaN
                 : Math.abs(factor.value(at, 1) / layout.geometry(at).geometricFactor());
@@ -79,7 +79,7 @@ final class Measurements {
             currentUnit /= volts == null ? 1 : thousands;
         } else if (series.resistivities().isEmpty() && series.resistances().isEmpty()) {
             notes.add(
-                    "units",
+                    "unit-assumed",
                     (volts != null ? "I has no unit" : amperes != null ? "V has no unit" : "V and I have no units")
                             + "; V is read in " + prefix(voltageUnit) + "V and I in " + prefix(currentUnit)
                             + "A; if that is wrong, write the units in the header, as in 'V (mV)'");
@@ -98,7 +98,7 @@ final class Measurements {
         resistivityUnit = inTapeUnits ? lengthUnit : 1;
         if (!(Math.abs(stated - 1) < 0.05)) {
             notes.add(
-                    "units",
+                    "unit-assumed",
                     "the apparent resistivity has no unit, and is read "
                             + (inTapeUnits
                                     ? "as ohm times the unit of the spacings, since it equals K·V/I in that unit"
@@ -117,15 +117,15 @@ final class Measurements {
         average(resistivity, series.resistivities(), resistivityUnit);
         average(resistance, series.resistances(), 1);
         ratio.clear();
-        List<Column> voltages = series.voltages();
-        List<Column> currents = series.currents();
+        List<GridColumn> voltages = series.voltages();
+        List<GridColumn> currents = series.currents();
         for (int i = 0; !currents.isEmpty() && i < voltages.size(); i++) {
-            Column current = currents.get(Math.min(i, currents.size() - 1));
+            GridColumn current = currents.get(Math.min(i, currents.size() - 1));
             ratio.add(voltages.get(i).value(row, voltageUnit) / current.value(row, currentUnit));
         }
     }
 
-    private void average(Repeats repeats, List<Column> columns, double assumedUnit) {
+    private void average(Repeats repeats, List<GridColumn> columns, double assumedUnit) {
         repeats.clear();
         for (int i = 0; i < columns.size(); i++) {
             repeats.add(columns.get(i).value(row, assumedUnit));
@@ -154,7 +154,7 @@ final class Measurements {
 
     /** Returns the geometric factor that the row states, in metres, or NaN. */
     double statedFactor() {
-        Column factor = series.factor();
+        GridColumn factor = series.factor();
         return factor == null ? Double.NaN : factor.value(row, factorUnit);
     }
 

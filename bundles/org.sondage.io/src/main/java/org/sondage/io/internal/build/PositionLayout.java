@@ -9,7 +9,7 @@ import org.sondage.api.InputException;
 import org.sondage.api.survey.Dipole;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
@@ -23,19 +23,19 @@ final class PositionLayout implements Layout {
     private static final int MOST_SHARED = 200_000;
 
     private record Place(
-            @Nullable Column x,
-            @Nullable Column y,
-            @Nullable Column z,
-            @Nullable Column depth) {}
+            @Nullable GridColumn x,
+            @Nullable GridColumn y,
+            @Nullable GridColumn z,
+            @Nullable GridColumn depth) {}
 
     private final Block block;
     private final Options options;
     private final Notes notes;
     private final LengthUnits lengths;
     private final List<Place> places;
-    private final @Nullable Column currentAzimuth;
-    private final @Nullable Column potentialAzimuth;
-    private final @Nullable Column arrays;
+    private final @Nullable GridColumn currentAzimuth;
+    private final @Nullable GridColumn potentialAzimuth;
+    private final @Nullable GridColumn arrays;
     private final boolean buried;
     private final Map<Dipole, Dipole> dipoles = new HashMap<>();
     private final Map<List<Dipole>, Geometry> geometries = new HashMap<>();
@@ -49,12 +49,16 @@ final class PositionLayout implements Layout {
                 place(Role.BX, Role.BY, Role.BZ, Role.BDEPTH),
                 place(Role.MX, Role.MY, Role.MZ, Role.MDEPTH),
                 place(Role.NX, Role.NY, Role.NZ, Role.NDEPTH));
-        Column main = block.first(Role.AX, Role.BX);
+        GridColumn main = block.first(Role.AX, Role.BX);
         if (main == null || block.first(Role.MX, Role.NX) == null) {
-            throw block.fault("the positions of a current and of a potential electrode are both needed (ax and mx)");
+            throw block.fault(
+                    "unclear-columns",
+                    "the positions of a current and of a potential electrode are both needed (ax and mx)");
         }
         if (List.of("a", "c1").contains(Word.spell(main.title()))) {
-            notes.add("positions", "A, B, M and N are read as positions along the line, not as electrode numbers");
+            notes.add(
+                    "positions-assumed",
+                    "A, B, M and N are read as positions along the line, not as electrode numbers");
         }
         lengths = new LengthUnits(block, main, options, notes);
         currentAzimuth = block.first(Role.AB_AZIMUTH);
@@ -81,12 +85,12 @@ final class PositionLayout implements Layout {
             }
         }
         if (highest <= 0 && lowest < highest) {
-            notes.add("heights", "z is never above 0, so electrodes with z below 0 are read as buried");
+            notes.add("heights-assumed", "z is never above 0, so electrodes with z below 0 are read as buried");
             return true;
         }
         if (lowest < highest || (lowest == highest && highest < 0)) {
             notes.add(
-                    "heights",
+                    "heights-assumed",
                     "z is read as the height of the ground and not used: electrodes stand on a flat surface");
         }
         return false;
@@ -116,7 +120,7 @@ final class PositionLayout implements Layout {
         }
     }
 
-    private Dipole dipole(Place one, Place other, @Nullable Column azimuth, int row) {
+    private Dipole dipole(Place one, Place other, @Nullable GridColumn azimuth, int row) {
         Electrode first = electrode(one, row);
         Electrode second = electrode(other, row);
         Dipole dipole;
@@ -149,7 +153,7 @@ final class PositionLayout implements Layout {
         return new Electrode(x, Double.isNaN(y) ? 0 : y, Double.isNaN(depth) ? 0 : depth);
     }
 
-    private double metres(@Nullable Column column, int row) {
+    private double metres(@Nullable GridColumn column, int row) {
         String text = column == null ? "" : column.text(row);
         if (column != null
                 && !text.isEmpty()

@@ -2,7 +2,7 @@ package org.sondage.io.internal.build;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 
 /**
  * The columns that give one value per row. Several of a kind are repeats of one measurement.
@@ -14,15 +14,15 @@ record Series(
         String name,
         int from,
         int to,
-        List<Column> resistivities,
-        List<Column> resistances,
-        List<Column> voltages,
-        List<Column> currents,
-        @Nullable Column factor,
-        @Nullable Column error) {
+        List<GridColumn> resistivities,
+        List<GridColumn> resistances,
+        List<GridColumn> voltages,
+        List<GridColumn> currents,
+        @Nullable GridColumn factor,
+        @Nullable GridColumn error) {
 
     /** Returns the columns of the quantity that takes precedence. */
-    List<Column> leading() {
+    List<GridColumn> leading() {
         return !resistivities.isEmpty() ? resistivities : !resistances.isEmpty() ? resistances : voltages;
     }
 }

@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sondage.io.internal.table.Column;
+import org.sondage.api.Remedy;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.table.Options.Several;
@@ -20,11 +21,11 @@ final class SeriesFinder {
     private final Block block;
     private final Options options;
     private final Notes notes;
-    private final List<Column> resistivities;
-    private final List<Column> resistances;
-    private final List<Column> voltages;
-    private final List<Column> currents;
-    private final List<Column> leading;
+    private final List<GridColumn> resistivities;
+    private final List<GridColumn> resistances;
+    private final List<GridColumn> voltages;
+    private final List<GridColumn> currents;
+    private final List<GridColumn> leading;
 
     SeriesFinder(Block block, Options options, Notes notes) {
         this.block = block;
@@ -50,8 +51,8 @@ final class SeriesFinder {
             String key = several == Several.REPEATS ? "" : sameStation ? names.get(i) : "\0" + i;
             members.computeIfAbsent(key, absent -> new ArrayList<>()).add(i);
         }
-        List<Column> factors = block.all(Role.K);
-        List<Column> errors = block.all(Role.ERROR, Role.DEVIATION);
+        List<GridColumn> factors = block.all(Role.K);
+        List<GridColumn> errors = block.all(Role.ERROR, Role.DEVIATION);
         List<Series> series = new ArrayList<>();
         for (List<Integer> indices : members.values()) {
             int first = indices.get(0);
@@ -81,10 +82,10 @@ final class SeriesFinder {
     }
 
     /** Returns the columns of a quantity; one that was derived, such as a mean, gives way to those that were measured. */
-    private List<Column> measured(Role role) {
-        List<Column> columns = block.all(role);
-        List<Column> single = new ArrayList<>();
-        for (Column column : columns) {
+    private List<GridColumn> measured(Role role) {
+        List<GridColumn> columns = block.all(role);
+        List<GridColumn> single = new ArrayList<>();
+        for (GridColumn column : columns) {
             if (columns.size() == 1 || !column.heading().isDerived()) {
                 single.add(column);
             }
@@ -145,7 +146,7 @@ final class SeriesFinder {
         return found;
     }
 
-    private boolean agree(List<Column> columns) {
+    private boolean agree(List<GridColumn> columns) {
         for (int i = 1; i < columns.size(); i++) {
             int other = i;
             Sample difference = new Sample(
@@ -159,7 +160,7 @@ final class SeriesFinder {
     }
 
     /** Voltages can be compared only after division by their currents. */
-    private double comparable(List<Column> columns, int index, int row) {
+    private double comparable(List<GridColumn> columns, int index, int row) {
         boolean paired = columns.get(index).role() == Role.VOLTAGE && currents.size() == columns.size();
         return Math.abs(
                 columns.get(index).value(row, 1) / (paired ? currents.get(index).value(row, 1) : 1));
@@ -167,15 +168,20 @@ final class SeriesFinder {
 
     private void note(Several found) {
         notes.add(
-                "several columns of one quantity",
+                "value-columns-assumed",
                 Notes.quote(ValueColumns.titles(leading))
                         + (found == Several.REPEATS
-                                ? " agree, so they are averaged as repeats; for separate soundings give --value-columns soundings"
-                                : " are read as separate soundings; to average them give --value-columns repeats"));
+                                ? " agree, so they are averaged as repeats"
+                                : " are read as separate soundings"),
+                found == Several.REPEATS
+                        ? Remedy.of("for separate soundings", Options.VALUE_COLUMNS.key())
+                                .withValue("soundings")
+                        : Remedy.of("to average them", Options.VALUE_COLUMNS.key())
+                                .withValue("repeats"));
     }
 
     /** Returns the columns of one quantity that go with some of the leading columns. */
-    private List<Column> share(List<Column> columns, List<Integer> indices, boolean only, boolean sharedByAll) {
+    private List<GridColumn> share(List<GridColumn> columns, List<Integer> indices, boolean only, boolean sharedByAll) {
         if (only && !sharedByAll && !columns.equals(leading) && options.valueColumns() == null && !agree(columns)) {
             notes.add(
                     Notes.UNUSED_COLUMNS,
@@ -185,7 +191,7 @@ final class SeriesFinder {
         if (only || (sharedByAll && columns.size() == 1)) {
             return columns;
         }
-        List<Column> own = new ArrayList<>();
+        List<GridColumn> own = new ArrayList<>();
         if (columns.size() == leading.size()) {
             for (int index : indices) {
                 own.add(columns.get(index));
@@ -194,12 +200,12 @@ final class SeriesFinder {
         return own;
     }
 
-    private static @Nullable Column one(List<Column> columns) {
+    private static @Nullable GridColumn one(List<GridColumn> columns) {
         return columns.isEmpty() ? null : columns.get(0);
     }
 
     /** Returns whether a column's whole heading is the name of its station. */
-    private static boolean isOwnName(Column column) {
+    private static boolean isOwnName(GridColumn column) {
         String label = column.heading().label();
         return !label.isEmpty() && (label.equals(column.heading().text()) || StationName.isExplicit(label));
     }

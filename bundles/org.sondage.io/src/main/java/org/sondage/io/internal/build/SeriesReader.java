@@ -2,11 +2,13 @@ package org.sondage.io.internal.build;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
 
 /** Makes the reading of each row of a series. A stated apparent resistivity wins, then K·R, then K·V/I. */
@@ -19,7 +21,7 @@ final class SeriesReader {
     private final boolean redundant;
     private final Measurements values;
     private final @Nullable StatedErrors errors;
-    private final @Nullable Column masks;
+    private final @Nullable GridColumn masks;
 
     /** Prepares a series; one that is not alone in its table may be shorter than its neighbours without remark. */
     SeriesReader(Block block, Series series, Layout layout, boolean surveyOnly, boolean alone, Notes notes) {
@@ -29,7 +31,7 @@ final class SeriesReader {
         this.surveyOnly = surveyOnly;
         this.alone = alone;
         values = new Measurements(block, series, layout, notes);
-        Column stated = series.error();
+        GridColumn stated = series.error();
         errors = stated == null || series.leading().isEmpty()
                 ? null
                 : new StatedErrors(stated, series.leading().get(0), block.grid().size(), notes);
@@ -61,8 +63,13 @@ final class SeriesReader {
         if (Double.isNaN(resistivity) && measured) {
             resistivity = values.factor(layout) * values.ohms();
             if (Double.isNaN(resistivity) && !surveyOnly) {
-                throw new InputException(block.grid().place(row) + ": a resistance needs MN/2 or K to give an apparent "
-                        + "resistivity; name that column with --columns, or give --array wenner for a Wenner spread");
+                throw InputException.of(Finding.error(
+                                "factor-missing",
+                                block.grid().place(row)
+                                        + ": a resistance needs MN/2 or K to give an apparent resistivity")
+                        .withValue("line", block.grid().line(row))
+                        .withRemedy(Options.nameColumns("to name that column"))
+                        .withRemedy(Options.nameArray("for a Wenner spread").withValue("wenner")));
             }
         }
         if (!unreadable.isEmpty() && measured) {
@@ -80,7 +87,7 @@ final class SeriesReader {
 
     private double error(int row, double resistivity, Draft draft) {
         double stated = errors == null ? Double.NaN : errors.at(row, resistivity, values.ohms());
-        Column column = series.error();
+        GridColumn column = series.error();
         if (stated < 0 || (column != null && !column.text(row).isEmpty())) {
             draft.fault(Fault.ERROR, block.grid().line(row), () -> "");
         }
@@ -94,7 +101,7 @@ final class SeriesReader {
         return text.isEmpty() ? "" : Notes.quote(text);
     }
 
-    private static String textIn(List<Column> columns, int row) {
+    private static String textIn(List<GridColumn> columns, int row) {
         for (int i = 0; i < columns.size(); i++) {
             if (!columns.get(i).text(row).isEmpty()) {
                 return columns.get(i).text(row);

@@ -3,7 +3,9 @@ package org.sondage.io.internal.build;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Sounding;
 import org.sondage.io.internal.table.Limits;
@@ -52,7 +54,7 @@ public final class SheetPipeline {
                 failure = refused;
             }
             if (failure != null && finder.holdsNumbers()) {
-                notes.add("sheets left out", "left out: " + failure.getMessage());
+                notes.add(because(Finding.warning("sheet-left-out", "left out: "), failure.finding()));
             }
             boolean moreTelling = failure != null && (refusal == null || finder.holdsNumbers());
             refusal = moreTelling ? failure : refusal;
@@ -63,13 +65,24 @@ public final class SheetPipeline {
             gathering.planListedStations();
         }
         if (gathering.isEmpty()) {
-            List<String> reasons = notes.all();
+            List<Finding> reasons = notes.all();
+            Finding empty = Finding.error(
+                    "no-readings",
+                    file + " has no readings with a spacing and a measured value" + (reasons.isEmpty() ? "" : "; "));
             throw refusal != null
                     ? refusal
-                    : new InputException(file + " has no readings with a spacing and a measured value"
-                            + (reasons.isEmpty() ? "" : "; " + reasons.get(reasons.size() - 1)));
+                    : InputException.of(reasons.isEmpty() ? empty : because(empty, reasons.get(reasons.size() - 1)));
         }
         List<Sounding> soundings = gathering.soundings();
-        return Dataset.of(soundings, notes.all());
+        return Dataset.ofFindings(soundings, notes.all());
+    }
+
+    /** Returns a finding whose message goes on with that of its cause, and which has the remedies of that. */
+    private static Finding because(Finding opening, Finding cause) {
+        Finding whole = Finding.of(opening.severity(), opening.code(), opening.message() + cause.message());
+        for (Remedy remedy : cause.remedies()) {
+            whole = whole.withRemedy(remedy);
+        }
+        return whole;
     }
 }

@@ -3,12 +3,13 @@ package org.sondage.io.internal.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
-import org.sondage.io.internal.table.Column;
 import org.sondage.io.internal.table.Grid;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
@@ -55,12 +56,14 @@ public final class SoundingBuilder {
             List<Reading> readings = new ArrayList<>(left.readings());
             readings.addAll(right.readings());
             Sounding joined = left.withReadings(readings);
-            for (String warning : right.warnings()) {
-                joined = joined.withWarning(warning);
+            for (Finding warning : right.findings()) {
+                joined = joined.withFinding(warning.withReadings(warning.readings().stream()
+                        .map(index -> left.readings().size() + index)
+                        .toList()));
             }
             soundings.clear();
             soundings.add(joined);
-            notes.add("folded tables", "blocks of columns whose spacings continue each other are read as one sounding");
+            notes.add("table-folded", "blocks of columns whose spacings continue each other are read as one sounding");
         }
     }
 
@@ -69,7 +72,7 @@ public final class SoundingBuilder {
         ValueColumns unsettled = new ValueColumns(block, notes);
         unsettled.dropSideTable();
         unsettled.settleByNeighbours();
-        Column spacing = block.spacing();
+        GridColumn spacing = block.spacing();
         Layout layout = spacing != null && (block.first(Role.AX) == null || block.first(Role.MX) == null)
                 ? new SpacingLayout(block, spacing, groups, options, notes)
                 : new PositionLayout(block, options, notes);
@@ -83,7 +86,7 @@ public final class SoundingBuilder {
         unsettled.noteUnknownUnits();
         List<Series> found = new SeriesFinder(block, options, notes).find();
         if (found.isEmpty() && surveyOnly) {
-            List<Column> none = List.of();
+            List<GridColumn> none = List.of();
             found = List.of(new Series("", block.from(), block.to(), none, none, none, none, null, null));
         } else if (found.isEmpty()) {
             explainNoValues(block);
@@ -103,7 +106,7 @@ public final class SoundingBuilder {
 
     private void explainNoValues(Block block) {
         boolean headed = false;
-        for (Column column : block.columns()) {
+        for (GridColumn column : block.columns()) {
             boolean measured = column.role().is(Role.Group.MEASURED);
             headed |= measured && column.numbers() == 0;
             for (int row = 0; measured && column.numbers() == 0 && row < grid.size(); row++) {
@@ -114,10 +117,13 @@ public final class SoundingBuilder {
             }
         }
         if (!headed) {
-            throw block.fault("no column among " + Notes.quote(ValueColumns.titles(block.columns()))
-                    + " is apparent resistivity, resistance, or V with I; name the columns with --columns");
+            throw block.fault(
+                    "unclear-columns",
+                    "no column among " + Notes.quote(ValueColumns.titles(block.columns()))
+                            + " is apparent resistivity, resistance, or V with I",
+                    Options.nameColumns("to name the columns"));
         }
-        notes.add("empty tables", grid.origin().place(grid.line(0)) + ": a table with no measured values is left out");
+        notes.add("table-empty", grid.origin().place(grid.line(0)) + ": a table with no measured values is left out");
     }
 
     private void read(
@@ -143,14 +149,14 @@ public final class SoundingBuilder {
             String name = name(block, series, groups, group);
             if (draft.readings().isEmpty()) {
                 notes.add(
-                        "empty soundings",
+                        "sounding-empty",
                         "the sounding " + (name.isEmpty() ? "" : Notes.quote(name) + " ") + "at "
                                 + grid.place(groups.firstRow(group)) + " has no measured value, and is left out");
                 continue;
             }
             if (group > 0 && draft.readings().size() == 1 && Vocabulary.isSummary(name)) {
                 notes.add(
-                        "rows left out",
+                        "rows-left-out",
                         grid.origin().lines(List.of(draft.readings().get(0).line()))
                                 + ": left out, as a summary of the others");
                 continue;
@@ -161,8 +167,8 @@ public final class SoundingBuilder {
             Sounding sounding = Sounding.of(
                             name, array.isEmpty() ? ArrayNames.of(draft.readings()) : array, draft.readings())
                     .withStation(station);
-            for (String warning : draft.warnings(grid.origin())) {
-                sounding = sounding.withWarning(warning);
+            for (Finding warning : draft.warnings(grid.origin())) {
+                sounding = sounding.withFinding(warning);
             }
             soundings.add(sounding);
         }

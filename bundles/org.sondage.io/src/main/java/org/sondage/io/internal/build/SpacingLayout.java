@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Spacing;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
@@ -22,9 +23,9 @@ final class SpacingLayout implements Layout {
     private final LengthUnits lengths;
     private final double[] main;
     private final double[] mn;
-    private final @Nullable Column mnColumn;
-    private final @Nullable Column n;
-    private final @Nullable Column arrays;
+    private final @Nullable GridColumn mnColumn;
+    private final @Nullable GridColumn n;
+    private final @Nullable GridColumn arrays;
     private final Convention convention;
     private final Map<String, String> arrayIds = new HashMap<>();
 
@@ -33,7 +34,7 @@ final class SpacingLayout implements Layout {
 
     private record Laid(double mn, double n, String array, Geometry geometry) {}
 
-    SpacingLayout(Block block, Column spacing, Groups groups, Options options, Notes notes) {
+    SpacingLayout(Block block, GridColumn spacing, Groups groups, Options options, Notes notes) {
         this.block = block;
         this.options = options;
         lengths = new LengthUnits(block, spacing, options, notes);
@@ -49,8 +50,8 @@ final class SpacingLayout implements Layout {
     }
 
     /** Returns the column of n, unless it only numbers the rows of a table in which a grows. */
-    private @Nullable Column separations(Column spacing) {
-        Column column = block.first(Role.N);
+    private @Nullable GridColumn separations(GridColumn spacing) {
+        GridColumn column = block.first(Role.N);
         int rows = block.grid().size();
         boolean countsRows = column != null
                 && !block.grid().header().isGiven()
@@ -60,7 +61,7 @@ final class SpacingLayout implements Layout {
     }
 
     /** Crews write MN only where it changes, and AB/2 only once where it is read with two MN. */
-    private void fill(Column spacing, Groups groups, Notes notes) {
+    private void fill(GridColumn spacing, Groups groups, Notes notes) {
         List<Integer> filled = new ArrayList<>();
         for (int row = 0; row < main.length; row++) {
             main[row] = lengths.metres(spacing, row);
@@ -75,7 +76,7 @@ final class SpacingLayout implements Layout {
                     filled.add(block.grid().line(row));
                 } else if (Double.isNaN(mn[row - 1]) && mn[row] > 0 && places(row - 1)) {
                     notes.add(
-                            "empty spacings",
+                            "spacing-assumed",
                             block.grid().origin().lines(List.of(block.grid().line(row - 1)))
                                     + ": MN is empty here and above, and is taken as very short");
                 }
@@ -83,7 +84,7 @@ final class SpacingLayout implements Layout {
         }
         if (!filled.isEmpty()) {
             notes.add(
-                    "empty spacings",
+                    "spacing-assumed",
                     block.grid().origin().lines(filled) + ": a spacing is empty, and is taken from the row above");
         }
     }
@@ -137,7 +138,8 @@ final class SpacingLayout implements Layout {
     private Geometry layOut(String array, int row) {
         try {
             if (array.isEmpty()) {
-                throw new InputException("the array is not named; give --array");
+                throw InputException.of(
+                        Finding.error("unclear-array", "the array is not named").withRemedy(Options.nameArray("")));
             }
             return options.request().layOut(array, spacing(convention, row));
         } catch (InputException refused) {

@@ -1,6 +1,6 @@
 package org.sondage.io.internal.build;
 
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.Unit;
@@ -20,18 +20,18 @@ final class StatedErrors {
         }
     }
 
-    private final Column errors;
-    private final Column values;
+    private final GridColumn errors;
+    private final GridColumn values;
     private final Form form;
 
-    StatedErrors(Column errors, Column values, int rows, Notes notes) {
+    StatedErrors(GridColumn errors, GridColumn values, int rows, Notes notes) {
         this.errors = errors;
         this.values = values;
         form = formWithoutUnit(rows);
         boolean ours = form == Form.FRACTION && errors.role() == Role.ERROR;
         if (errors.firstUnit() == null && !ours) {
             notes.add(
-                    "errors",
+                    "error-unit-assumed",
                     Notes.quote(errors.title()) + " has no unit, and is read as " + form.words
                             + "; if that is wrong, write (%) or (ohm m) in its heading");
         }

@@ -2,7 +2,7 @@ package org.sondage.io.internal.build;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.words.Role;
 
 /** The geometric factors that a table states, or implies by giving both ρa and V/I. */
@@ -11,11 +11,11 @@ final class StatedFactors {
 
     private final int rows;
     private final double lengthUnit;
-    private final @Nullable Column factor;
-    private final @Nullable Column resistivity;
-    private final @Nullable Column resistance;
-    private final @Nullable Column voltage;
-    private final @Nullable Column current;
+    private final @Nullable GridColumn factor;
+    private final @Nullable GridColumn resistivity;
+    private final @Nullable GridColumn resistance;
+    private final @Nullable GridColumn voltage;
+    private final @Nullable GridColumn current;
 
     StatedFactors(Block block, double lengthUnit) {
         this.rows = block.grid().size();

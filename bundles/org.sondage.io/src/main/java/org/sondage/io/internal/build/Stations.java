@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.sondage.api.Numbers;
 import org.sondage.api.survey.Station;
-import org.sondage.io.internal.table.Column;
 import org.sondage.io.internal.table.Coordinate;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Role;
 
@@ -18,17 +18,17 @@ final class Stations {
 
     private static final double METRES_PER_DEGREE = 111_000;
 
-    private final List<Column> columns = new ArrayList<>();
+    private final List<GridColumn> columns = new ArrayList<>();
 
     Stations(Block block, Notes notes) {
         for (Role role : List.of(Role.X, Role.Y, Role.ELEVATION, Role.LATITUDE, Role.LONGITUDE)) {
-            Column column = block.first(role);
+            GridColumn column = block.first(role);
             if (column != null) {
                 columns.add(column);
                 if (!column.lastText().isEmpty()
                         && Double.isNaN(Coordinate.parse(column.lastText(), column.heading()))) {
                     notes.add(
-                            "coordinates",
+                            "coordinates-unused",
                             Notes.quote(column.lastText()) + " under " + Notes.quote(column.title())
                                     + " is not a coordinate, and is not used");
                 }
@@ -40,7 +40,7 @@ final class Stations {
     boolean collect(int row, Map<Role, Double> known) {
         boolean moved = false;
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
+            GridColumn column = columns.get(i);
             Role role = column.role();
             Double first = known.get(role);
             double value = first == null && !column.text(row).isEmpty()
@@ -77,7 +77,7 @@ final class Stations {
                 located = located.withLatitudeLongitude(latitude, longitude);
             } else {
                 notes.add(
-                        "coordinates",
+                        "coordinates-unused",
                         "latitude " + Numbers.text(latitude, 10) + " and longitude " + Numbers.text(longitude, 10)
                                 + " are not degrees, and are not used");
             }

@@ -1,14 +1,14 @@
 package org.sondage.io.internal.build;
 
 import org.jspecify.annotations.Nullable;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 
 /** How a column of values changes with the spacing, which tells a resistance from an apparent resistivity. */
 final class Trend {
     private static final int MOST_ROWS = 200;
 
-    private final Column values;
-    private final @Nullable Column statedFactor;
+    private final GridColumn values;
+    private final @Nullable GridColumn statedFactor;
     private final Layout layout;
     private final int rows;
 
@@ -17,7 +17,7 @@ final class Trend {
 
     private double scaledSteps;
 
-    Trend(Column values, @Nullable Column statedFactor, Layout layout, int tableRows) {
+    Trend(GridColumn values, @Nullable GridColumn statedFactor, Layout layout, int tableRows) {
         this.values = values;
         this.statedFactor = statedFactor;
         this.layout = layout;
@@ -58,7 +58,7 @@ final class Trend {
     }
 
     /** Returns whether another column is K times these values. */
-    boolean timesFactorGives(Column other) {
+    boolean timesFactorGives(GridColumn other) {
         return new Sample(rows, row -> Math.abs(logValue(row) + logFactor(row) - Math.log(other.value(row, 1))))
                         .quantile(0.7)
                 < 0.05;

@@ -2,8 +2,9 @@ package org.sondage.io.internal.build;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sondage.io.internal.table.Column;
+import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
@@ -23,9 +24,9 @@ final class ValueColumns {
 
     /** Settles a column headed R where other columns show what it is. */
     void settleByNeighbours() {
-        Column voltage = block.first(Role.VOLTAGE);
-        Column current = block.first(Role.CURRENT);
-        for (Column column : block.all(Role.R)) {
+        GridColumn voltage = block.first(Role.VOLTAGE);
+        GridColumn current = block.first(Role.CURRENT);
+        for (GridColumn column : block.all(Role.R)) {
             if (block.first(Role.RHOA) != null) {
                 column.setRole(Role.RESISTANCE);
             } else if (voltage != null && current != null) {
@@ -40,8 +41,8 @@ final class ValueColumns {
 
     /** Settles the other columns headed R, or whose name and unit disagree, by their trend. */
     void settleByTrend(Layout layout) {
-        Column factor = block.first(Role.K);
-        for (Column column : block.all(Role.R)) {
+        GridColumn factor = block.first(Role.K);
+        for (GridColumn column : block.all(Role.R)) {
             Unit unit = column.heading().unit();
             boolean namedResistivity = unit != null;
             boolean inOhmsBesideFactor =
@@ -51,43 +52,44 @@ final class ValueColumns {
             column.setRole(resistance ? Role.RESISTANCE : Role.RHOA);
             if (factor == null || !resistance || namedResistivity) {
                 notes.add(
-                        "doubtful quantities",
+                        "quantity-assumed",
                         Notes.quote(column.title()) + " is read as "
-                                + (resistance ? "resistance (V/I) in ohm" : "apparent resistivity in ohm·m")
-                                + "; if it is " + (resistance ? "apparent resistivity" : "resistance")
-                                + ", say so with --columns");
+                                + (resistance ? "resistance (V/I) in ohm" : "apparent resistivity in ohm·m"),
+                        Options.nameColumns("if it is " + (resistance ? "apparent resistivity" : "resistance")));
             }
         }
     }
 
     /** Looks for a resistance under the heading of an apparent resistivity. */
     void doubtResistivities(Layout layout) {
-        Column factor = block.first(Role.K);
-        List<Column> both = block.all(Role.RHOA);
+        GridColumn factor = block.first(Role.K);
+        List<GridColumn> both = block.all(Role.RHOA);
         if (both.size() == 2 && new Trend(both.get(0), factor, layout, rows).timesFactorGives(both.get(1))) {
             both.get(0).setRole(Role.RESISTANCE);
             notes.add(
-                    "doubtful quantities",
+                    "quantity-assumed",
                     Notes.quote(both.get(0).title()) + " is read as resistance, since K times it gives "
                             + Notes.quote(both.get(1).title()));
         }
         boolean confirmed = block.first(Role.RESISTANCE, Role.VOLTAGE) != null
                 || block.grid().header().isGiven();
-        for (Column column : confirmed ? List.<Column>of() : block.all(Role.RHOA)) {
+        for (GridColumn column : confirmed ? List.<GridColumn>of() : block.all(Role.RHOA)) {
             if (column.firstUnit() == null && new Trend(column, factor, layout, rows).stepsLikeResistance()) {
                 notes.add(
-                        "doubtful quantities",
+                        "quantity-assumed",
                         Notes.quote(column.title()) + " is read as apparent resistivity, but it "
-                                + "steps with MN as a resistance does; if it is one, say so with --columns");
+                                + "steps with MN as a resistance does",
+                        Options.nameColumns("if it is one"));
             }
         }
     }
 
     /** Sets aside a short list of resistivities beyond an empty column, which is a model and not a sounding. */
     void dropSideTable() {
-        Column first = block.first(Role.RHOA);
+        GridColumn first = block.first(Role.RHOA);
         boolean beyondGap = false;
-        for (Column column : first == null || block.grid().header().isGiven() ? List.<Column>of() : block.columns()) {
+        for (GridColumn column :
+                first == null || block.grid().header().isGiven() ? List.<GridColumn>of() : block.columns()) {
             beyondGap |= first != null
                     && column.index() > first.index()
                     && column.numbers() == 0
@@ -105,7 +107,7 @@ final class ValueColumns {
 
     /** Warns of a column in use whose brackets hold something that may be a unit, but is not one of its own. */
     void noteUnknownUnits() {
-        for (Column column : block.columns()) {
+        for (GridColumn column : block.columns()) {
             Role role = column.role();
             boolean used =
                     role.is(Role.Group.MEASURED) || role.placesElectrodes() || role.is(Role.Group.SECOND_SPACING);
@@ -114,7 +116,7 @@ final class ValueColumns {
                     && column.heading().hasStrangeBrackets()
                     && block.all(role).size() == 1) {
                 notes.add(
-                        "units",
+                        "unit-assumed",
                         Notes.quote(column.title()) + " has no unit that is known for such a column, and is "
                                 + "read as if it had none");
             }
@@ -127,8 +129,8 @@ final class ValueColumns {
                 || (block.first(Role.VOLTAGE) != null && block.first(Role.CURRENT) != null)) {
             return;
         }
-        List<Column> candidates = new ArrayList<>();
-        for (Column column : block.grid().header().isGiven() ? List.<Column>of() : block.columns()) {
+        List<GridColumn> candidates = new ArrayList<>();
+        for (GridColumn column : block.grid().header().isGiven() ? List.<GridColumn>of() : block.columns()) {
             if (column.numbers() > 0 && couldBeStation(column) && !countsRows(column)) {
                 candidates.add(column);
             }
@@ -136,25 +138,28 @@ final class ValueColumns {
         if (candidates.isEmpty()) {
             return;
         }
-        Column spacing = block.spacing();
+        GridColumn spacing = block.spacing();
         // What stands before the spacing describes the row, unless nothing stands after it.
         if (spacing != null && candidates.get(candidates.size() - 1).index() > spacing.index()) {
             candidates.removeIf(column -> column.index() < spacing.index());
         }
         boolean allNamed = true;
-        for (Column column : candidates) {
+        for (GridColumn column : candidates) {
             allNamed &= StationName.isExplicit(column.title());
         }
         boolean lacksMn = block.first(Role.HALF_MN, Role.MN) == null;
         List<String> titles = titles(candidates);
         Heading titled = block.grid().titles().quantity();
         boolean resistances = titled != null && titled.role() == Role.RESISTANCE;
-        Column partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
-        for (Column column : candidates) {
+        GridColumn partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
+        for (GridColumn column : candidates) {
             if ((!allNamed && (partner != null || (spacing != null && lacksMn && stepsLikeMn(column, spacing))))
                     || column.heading().unit() != null) {
-                throw block.fault("no column is known as apparent resistivity, resistance, or V and I, and it is "
-                        + "not clear what " + Notes.quote(titles) + " may be; name the columns with --columns");
+                throw block.fault(
+                        "unclear-columns",
+                        "no column is known as apparent resistivity, resistance, or V and I, and it is "
+                                + "not clear what " + Notes.quote(titles) + " may be",
+                        Options.nameColumns("to name the columns"));
             }
             column.setRole(Role.UNKNOWN);
             column.setRole(resistances ? Role.RESISTANCE : Role.RHOA);
@@ -163,17 +168,17 @@ final class ValueColumns {
             }
         }
         notes.add(
-                "stations side by side",
+                "soundings-side-by-side",
                 Notes.quote(titles)
                         + (titles.size() > 1 ? " are read as soundings side by side, of" : " is read as")
                         + (resistances
                                 ? " resistance, as the title says"
                                 : " apparent resistivity"
-                                        + (titled == null || titled.unit() == null ? " in ohm·m" : ""))
-                        + "; if not, name the columns with --columns");
+                                        + (titled == null || titled.unit() == null ? " in ohm·m" : "")),
+                Options.nameColumns("if not"));
     }
 
-    private boolean couldBeStation(Column column) {
+    private boolean couldBeStation(GridColumn column) {
 
         if (column.role().is(Role.Group.STATION)) {
             // North and East may be azimuths; a coordinate would be the same all through a sounding.
@@ -188,7 +193,7 @@ final class ValueColumns {
                                 .isEmpty());
     }
 
-    private boolean stepsLikeMn(Column column, Column spacing) {
+    private boolean stepsLikeMn(GridColumn column, GridColumn spacing) {
         Sample share = new Sample(rows, row -> column.written(row) / spacing.written(row));
         Sample values = new Sample(rows, column::written);
         return share.quantile(1) < 2 && (2 * values.distinct() <= values.size() || share.spread() < 0.01);
@@ -196,27 +201,27 @@ final class ValueColumns {
 
     /** Names the columns of numbers that nothing was made of. */
     void noteUnused() {
-        List<Column> unused = block.all(Role.UNKNOWN);
+        List<GridColumn> unused = block.all(Role.UNKNOWN);
         for (Role role : List.of(Role.HALF_AB, Role.HALF_MN, Role.A, Role.SPACING)) {
-            List<Column> same = block.all(role);
+            List<GridColumn> same = block.all(role);
             unused.addAll(same.subList(Math.min(1, same.size()), same.size()));
         }
         unused.removeIf(this::countsRows);
         if (!unused.isEmpty()) {
             notes.add(
                     Notes.UNUSED_COLUMNS,
-                    "not used: " + Notes.quote(titles(unused)) + "; to use " + (unused.size() > 1 ? "them" : "it")
-                            + ", name the columns with --columns");
+                    "not used: " + Notes.quote(titles(unused)),
+                    Options.nameColumns(unused.size() > 1 ? "to use them" : "to use it"));
         }
     }
 
-    private boolean countsRows(Column column) {
+    private boolean countsRows(GridColumn column) {
         return rows > 2 && new Sample(rows, row -> column.written(row) - row).distinct() == 1;
     }
 
-    static List<String> titles(List<Column> columns) {
+    static List<String> titles(List<GridColumn> columns) {
         List<String> titles = new ArrayList<>();
-        for (Column column : columns) {
+        for (GridColumn column : columns) {
             titles.add(column.title());
         }
         return titles;

@@ -8,6 +8,7 @@ import org.sondage.api.io.DataSource;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.api.io.Table;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.table.Row;
 import org.sondage.io.internal.text.TextSheet;
 import org.sondage.io.sheet.Sheet;
@@ -38,9 +39,9 @@ public final class DobsReader extends DelimitedReader {
     @Override
     void read(TextSheet text, Notes notes, Sheet.Receiver receiver) throws IOException {
         notes.add(
-                "units",
-                "a .dobs file does not say what its last column is; it is read as apparent resistivity in "
-                        + "ohm·m, and --columns can name it resistance");
+                "unit-assumed",
+                "a .dobs file does not say what its last column is; it is read as apparent resistivity in " + "ohm·m",
+                Options.nameColumns("to name it resistance"));
         text.read((line, cells) -> {
             List<Table.Cell> placed = new ArrayList<>(cells);
             for (int first = 0; first < 12 && cells.size() >= 12; first += 6) {

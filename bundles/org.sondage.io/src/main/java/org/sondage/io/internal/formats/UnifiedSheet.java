@@ -91,7 +91,7 @@ final class UnifiedSheet implements Sheet {
         } else {
             if (count(fields) < 0) {
                 notes.add(
-                        "rows left out",
+                        "rows-left-out",
                         "line " + line + " and any after it are left out: the file promises only " + readingCount
                                 + " readings");
             }
@@ -116,7 +116,7 @@ final class UnifiedSheet implements Sheet {
     private List<Table.Cell> header(int width) {
         if (names.isEmpty()) {
             names = List.of("a", "b", "m", "n", "rhoa", "err").subList(0, Math.min(width, 6));
-            notes.add("unnamed columns", "the columns are not named, and are read as " + String.join(" ", names));
+            notes.add("columns-assumed", "the columns are not named, and are read as " + String.join(" ", names));
         }
         List<Table.Cell> header = new ArrayList<>();
         for (int i = 0; i < 4; i++) {

@@ -2,7 +2,9 @@ package org.sondage.io.internal.table;
 
 import java.util.BitSet;
 import java.util.Locale;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.io.internal.words.Role;
 
 /**
@@ -19,10 +21,10 @@ final class DecimalMarks {
         for (char mark : new char[] {'.', ','}) {
             boolean proven = proves(grid, mark);
             boolean otherProven = proves(grid, mark == '.' ? ',' : '.');
-            for (Column column : grid.columns()) {
+            for (GridColumn column : grid.columns()) {
                 otherProven |= !proven && gain(grid, column, mark) > CLEARLY_SMOOTHER;
             }
-            for (Column column : grid.columns()) {
+            for (GridColumn column : grid.columns()) {
                 if (!column.ambiguousRows(mark).isEmpty()
                         && (givenMark != 0
                                 ? mark != givenMark
@@ -34,7 +36,7 @@ final class DecimalMarks {
     }
 
     private static boolean groupsThousands(
-            Grid grid, Column column, char mark, boolean proven, boolean otherProven, Notes notes) {
+            Grid grid, GridColumn column, char mark, boolean proven, boolean otherProven, Notes notes) {
         if (column.provesDecimal(mark) || column.role() == Role.LATITUDE || column.role() == Role.LONGITUDE) {
             return false;
         }
@@ -55,19 +57,27 @@ final class DecimalMarks {
         int row = rows.nextSetBit(0);
         String example = String.format(Locale.ROOT, "%.3f", column.written(row)).replace('.', mark);
         if (!thousands && !settled && !proven && grid.origin().separator() != ';') {
-            throw new InputException(grid.place(row) + ": the comma in " + example + " may be a decimal mark or "
-                    + "group thousands; say which mark is decimal with --decimal comma or --decimal point");
+            throw InputException.of(Finding.error(
+                            "unclear-decimal-mark",
+                            grid.place(row) + ": the comma in " + example + " may be a decimal mark or group thousands")
+                    .withValue("line", grid.line(row))
+                    .withRemedy(decimal("to say which mark is decimal", "comma"))
+                    .withRemedy(decimal("to say which mark is decimal", "point")));
         }
         notes.add(
-                "decimal marks",
+                "decimal-mark-assumed",
                 example + " under " + Notes.quote(column.title()) + " is read as "
-                        + (thousands ? example.replace(String.valueOf(mark), "") : example.replace(',', '.'))
-                        + "; if that is wrong, give --decimal " + (thousands == (mark == '.') ? "point" : "comma"));
+                        + (thousands ? example.replace(String.valueOf(mark), "") : example.replace(',', '.')),
+                decimal("if that is wrong", thousands == (mark == '.') ? "point" : "comma"));
         return thousands;
     }
 
+    private static Remedy decimal(String purpose, String mark) {
+        return Remedy.of(purpose, Options.DECIMAL.key()).withValue(mark);
+    }
+
     private static boolean proves(Grid grid, char mark) {
-        for (Column column : grid.columns()) {
+        for (GridColumn column : grid.columns()) {
             if (column.provesDecimal(mark)) {
                 return true;
             }
@@ -76,7 +86,7 @@ final class DecimalMarks {
     }
 
     /** Returns how much smoother a column is if the mark groups thousands. Units in the cells make jumps of their own. */
-    private static double gain(Grid grid, Column column, char mark) {
+    private static double gain(Grid grid, GridColumn column, char mark) {
         BitSet rows = column.ambiguousRows(mark);
         return rows.isEmpty() || column.hasUnitsInCells()
                 ? 0
@@ -84,7 +94,7 @@ final class DecimalMarks {
     }
 
     /** Returns the sum of |ln ratio| of neighbouring values, with the doubtful ones multiplied by a factor. */
-    private static double roughness(Grid grid, Column column, BitSet doubtful, double factor) {
+    private static double roughness(Grid grid, GridColumn column, BitSet doubtful, double factor) {
         double sum = 0;
         double previous = Double.NaN;
         for (int row = 0; row < grid.size(); row++) {

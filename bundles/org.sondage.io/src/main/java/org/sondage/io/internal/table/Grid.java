@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
@@ -15,7 +16,7 @@ public final class Grid {
     private final Origin origin;
     private final Header header;
     private final Titles titles;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<GridColumn> columns = new ArrayList<>();
     private int[] lines = new int[32];
     private int size;
     private int longestRow;
@@ -26,16 +27,17 @@ public final class Grid {
         this.header = header;
         this.titles = titles;
         for (Heading heading : header.headings()) {
-            columns.add(new Column(columns.size(), heading));
+            columns.add(new GridColumn(columns.size(), heading));
         }
     }
 
     void add(Row row) {
         while (columns.size() < row.width()) {
-            columns.add(new Column(columns.size(), Heading.of("").as(header.isGiven() ? Role.OTHER : Role.UNKNOWN)));
+            columns.add(
+                    new GridColumn(columns.size(), Heading.of("").as(header.isGiven() ? Role.OTHER : Role.UNKNOWN)));
         }
         Limits.check((long) size * columns.size(), Limits.CELLS, "cells", origin);
-        for (Column column : columns) {
+        for (GridColumn column : columns) {
             column.add(size, row);
         }
         lines = size < lines.length ? lines : Arrays.copyOf(lines, size + size / 2);
@@ -49,7 +51,7 @@ public final class Grid {
             checkAlignment(notes);
         }
         DecimalMarks.settle(this, options.decimalMark(), notes);
-        for (Column column : columns) {
+        for (GridColumn column : columns) {
             boolean unnamedUnits = (column.role() == Role.UNKNOWN && column.numbers() == 0)
                     && Vocabulary.unit(column.lastText()) != null
                     && column.heading().text().isEmpty();
@@ -57,7 +59,7 @@ public final class Grid {
                 applyUnits(column);
             }
         }
-        for (Column column : columns) {
+        for (GridColumn column : columns) {
             if (column.hasUnitsInCells() && column.role() != Role.UNKNOWN) {
                 checkUnits(column);
             }
@@ -74,32 +76,35 @@ public final class Grid {
         String problem = origin.place(header.line()) + ": there are more headings (" + Notes.quote(texts)
                 + ") than values (" + longestRow + ")";
         if (header.has(Role.UNKNOWN)) {
-            throw new InputException(problem + "; name the columns with --columns");
+            throw InputException.of(
+                    Finding.error("unclear-columns", problem).withRemedy(Options.nameColumns("to name the columns")));
         }
-        notes.add(
-                "short rows",
-                problem + ", and the last are taken to be empty; if not, name the columns with --columns");
+        notes.add("short-rows", problem + ", and the last are taken to be empty", Options.nameColumns("if not"));
     }
 
-    private void applyUnits(Column source) {
+    private void applyUnits(GridColumn source) {
         Unit example = null;
         for (int row = 0; row < size; row++) {
             String text = source.text(row);
             example = text.isEmpty() ? example : Vocabulary.unit(text);
             if (example == null && !text.isEmpty()) {
-                Column before = columns.get(Math.max(0, source.index() - 1));
+                GridColumn before = columns.get(Math.max(0, source.index() - 1));
                 if (before.role().is(Role.Group.UNUSED) || before.role() == Role.UNKNOWN) {
                     return;
                 }
-                throw new InputException(place(row) + ": " + Notes.quote(text) + " under " + Notes.quote(source.title())
-                        + " is not a known unit; correct it, or skip the column with --columns");
+                throw InputException.of(Finding.error(
+                                "unknown-unit",
+                                place(row) + ": " + Notes.quote(text) + " under " + Notes.quote(source.title())
+                                        + " is not a known unit; correct it")
+                        .withValue("line", line(row))
+                        .withRemedy(Options.nameColumns("to skip the column")));
             }
         }
         if (example == null) {
             return;
         }
-        Column target = measuredIn(source, example);
-        for (Column column : columns) {
+        GridColumn target = measuredIn(source, example);
+        for (GridColumn column : columns) {
             // One column of lengths gives the unit of AB/2 and MN/2 alike.
             boolean sharesLength = target != null
                     && target.role().is(Role.Group.SECOND_SPACING)
@@ -112,10 +117,10 @@ public final class Grid {
     }
 
     /** Returns the column that a column of units names, as "Unit of V" does, or else the nearest that it suits. */
-    private @Nullable Column measuredIn(Column source, Unit unit) {
+    private @Nullable GridColumn measuredIn(GridColumn source, Unit unit) {
         Role named = Heading.of(source.heading().label()).role();
-        Column nearest = null;
-        for (Column column : columns) {
+        GridColumn nearest = null;
+        for (GridColumn column : columns) {
             boolean suits = named == Role.UNKNOWN ? column.role().takes(unit) : column.role() == named;
             boolean ownsIt =
                     named == Role.UNKNOWN && column.index() == source.index() - 1 && column.role() == Role.OTHER;
@@ -126,7 +131,7 @@ public final class Grid {
         return nearest == null || nearest.role() == Role.OTHER ? null : nearest;
     }
 
-    private void checkUnits(Column column) {
+    private void checkUnits(GridColumn column) {
         Unit first = column.firstUnit();
         if (first != null && (column.role() == Role.R || column.role() == Role.RESISTANCE)) {
             column.setRole(first.dimension() == Unit.Dimension.RESISTIVITY ? Role.RHOA : Role.RESISTANCE);
@@ -161,7 +166,7 @@ public final class Grid {
         return titles;
     }
 
-    public List<Column> columns() {
+    public List<GridColumn> columns() {
         return columns;
     }
 

@@ -3,6 +3,7 @@ package org.sondage.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
@@ -112,8 +113,12 @@ public final class Header {
             }
             Role role = Options.role(name);
             if ((role.is(Group.SPACING) || role.is(Group.MEASURED)) && column >= Math.max(width, reading.length())) {
-                throw new InputException(
-                        "--columns names " + names.size() + " columns, but " + origin + " has " + (width - margin));
+                throw InputException.of(Finding.error(
+                                "bad-column-names",
+                                names.size() + " columns are named, but " + origin + " has " + (width - margin))
+                        .withValue("names", names.size())
+                        .withValue("columns", width - margin)
+                        .withRemedy(Options.nameColumns("to name fewer")));
             }
             Heading kept = old.as(role);
             String label = StationName.isExplicit(old.label()) ? old.label() : "";

@@ -1,5 +1,6 @@
 package org.sondage.io.internal.table;
 
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
 
@@ -15,15 +16,20 @@ public final class Limits {
 
     public static void checkSize(DataSource source) {
         if (source.size() > FILE_BYTES) {
-            throw new InputException(source.name() + " is " + (source.size() >> 20) + " MiB, more than the limit of "
-                    + (FILE_BYTES >> 20) + " MiB; split it");
+            throw InputException.of(Finding.error(
+                            "too-large",
+                            source.name() + " is " + (source.size() >> 20) + " MiB, more than the limit of "
+                                    + (FILE_BYTES >> 20) + " MiB; split it")
+                    .withValue("limit", (double) FILE_BYTES));
         }
     }
 
     /** Refuses a count of rows, columns, cells or readings beyond its limit. */
     public static void check(long count, long limit, String what, Object where) {
         if (count > limit) {
-            throw new InputException(where + " has more than the limit of " + limit + " " + what + "; split it");
+            throw InputException.of(Finding.error(
+                            "too-large", where + " has more than the limit of " + limit + " " + what + "; split it")
+                    .withValue("limit", (double) limit));
         }
     }
 }

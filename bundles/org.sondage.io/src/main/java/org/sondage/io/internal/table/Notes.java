@@ -6,43 +6,57 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sondage.api.Finding;
+import org.sondage.api.Remedy;
 
 /** What was assumed or left out in reading a file. Each is said once, and only the first few of a kind. */
 public final class Notes {
-    public static final String UNUSED_COLUMNS = "columns not used";
+    public static final String UNUSED_COLUMNS = "unused-columns";
 
     private static final int MOST_OF_A_KIND = 5;
     private static final int LONGEST_QUOTE = 40;
 
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Finding> notes = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> muted = new LinkedHashSet<>();
 
-    /**
-     * Adds a note.
-     *
-     * @param kind a plural phrase for notes like this one, such as {@code rows left out}
-     */
-    public void add(String kind, String note) {
-        if (!notes.contains(note) && !muted.contains(kind)) {
-            int count = counts.getOrDefault(kind, 0) + 1;
-            counts.put(kind, count);
+    /** Adds a warning, with the remedies for when what it assumes is wrong. */
+    public void add(String code, String message, Remedy... remedies) {
+        Finding note = Finding.warning(code, message);
+        for (Remedy remedy : remedies) {
+            note = note.withRemedy(remedy);
+        }
+        add(note);
+    }
+
+    /** Adds a warning. Those with one code are of a kind. */
+    public void add(Finding note) {
+        if (!notes.contains(note) && !muted.contains(note.code())) {
+            int count = counts.getOrDefault(note.code(), 0) + 1;
+            counts.put(note.code(), count);
             if (count <= MOST_OF_A_KIND) {
                 notes.add(note);
             }
         }
     }
 
-    /** Drops the notes of a kind that a format makes needless. */
-    public void mute(String kind) {
-        muted.add(kind);
+    /** Drops the notes with a code that a format makes needless. */
+    public void mute(String code) {
+        muted.add(code);
     }
 
-    public List<String> all() {
-        List<String> all = new ArrayList<>(notes);
-        for (Map.Entry<String, Integer> kind : counts.entrySet()) {
-            if (kind.getValue() > MOST_OF_A_KIND) {
-                all.add("and " + (kind.getValue() - MOST_OF_A_KIND) + " more warnings on " + kind.getKey());
+    /** Returns the warnings. After the last that is shown of a kind, one more counts the rest. */
+    public List<Finding> all() {
+        List<Finding> all = new ArrayList<>();
+        Map<String, Integer> shown = new HashMap<>();
+        for (Finding note : notes) {
+            all.add(note);
+            int place = shown.getOrDefault(note.code(), 0) + 1;
+            shown.put(note.code(), place);
+            int more = counts.getOrDefault(note.code(), 0) - MOST_OF_A_KIND;
+            if (place == MOST_OF_A_KIND && more > 0) {
+                all.add(Finding.warning(note.code(), "and " + more + " more warnings of that kind")
+                        .withValue("more", more));
             }
         }
         return all;

@@ -3,6 +3,7 @@ package org.sondage.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.io.internal.words.Role.Group;
 
@@ -53,7 +54,7 @@ final class Omissions {
                     && row.numeral(spacing) == null
                     && Character.isDigit(text.charAt(0))) {
                 notes.add(
-                        "rows left out",
+                        "rows-left-out",
                         origin.lines(List.of(row.line())) + ": left out, as the spacing " + Notes.quote(text)
                                 + " is not a number");
             } else if (holdsValues(row, table)) {
@@ -85,10 +86,16 @@ final class Omissions {
             boolean besideTable = column > named && row.isEmpty(named);
             if (row.numeral(column) != null && !besideTable) {
                 String commas = origin.separator() == ','
-                        ? "if commas are also decimal marks, separate the columns with semicolons, or else "
+                        ? "; if commas are also decimal marks, separate the columns with semicolons"
                         : "";
-                throw new InputException(origin.place(row.line()) + ": there are more values (" + row.width()
-                        + ") than columns (" + named + "); " + commas + "name every column with --columns");
+                throw InputException.of(Finding.error(
+                                "too-many-values",
+                                origin.place(row.line()) + ": there are more values (" + row.width()
+                                        + ") than columns (" + named + ")" + commas)
+                        .withValue("line", row.line())
+                        .withValue("values", row.width())
+                        .withValue("columns", named)
+                        .withRemedy(Options.nameColumns("to name every column")));
             }
         }
         if (origin.separator() == ' ' && row.numbers() > 1 && row.length() < fullWidth) {
@@ -101,13 +108,13 @@ final class Omissions {
         if (!strayLines.isEmpty()) {
             strayLines.sort(null);
             notes.add(
-                    "rows left out",
+                    "rows-left-out",
                     origin.lines(strayLines)
                             + ": left out, with numbers that are not under a spacing or belong to another table");
         }
         if (!shortLines.isEmpty()) {
             notes.add(
-                    "short rows",
+                    "short-rows",
                     origin.lines(shortLines)
                             + ": fewer values than the lines before, read as the first columns; write - for a value that is missing");
         }

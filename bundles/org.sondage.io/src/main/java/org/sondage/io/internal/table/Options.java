@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.io.ReadRequest;
 import org.sondage.io.internal.words.Role;
@@ -33,7 +35,7 @@ public final class Options {
         REPEATS
     }
 
-    /** The names that {@code --columns} takes. */
+    /** The names that {@link #COLUMNS} takes. */
     public static final List<String> COLUMN_NAMES = List.of(("- ab2 mn2 ab mn a n spacing rhoa log10rhoa resistance "
                     + "voltage current k error sounding x y elevation latitude longitude "
                     + "ax ay adepth bx by bdepth mx my mdepth nx ny ndepth az bz mz nz")
@@ -73,15 +75,28 @@ public final class Options {
         }
     }
 
-    /** Returns the role of a name given to {@code --columns}. */
+    /** Returns the remedy of naming the columns, with the words that lead up to it. */
+    public static Remedy nameColumns(String purpose) {
+        return Remedy.of(purpose, COLUMNS.key());
+    }
+
+    /** Returns the remedy of naming the array, with the words that lead up to it. */
+    public static Remedy nameArray(String purpose) {
+        return Remedy.of(purpose, "array");
+    }
+
+    /** Returns the role of a name that the user gives a column. */
     static Role role(String name) {
         String word = Word.spell(name);
         if (word.isEmpty()) {
             return Role.OTHER;
         }
         if (!COLUMN_NAMES.contains(word)) {
-            throw new InputException("--columns has no name " + Notes.quote(name.strip()) + "; the names are "
-                    + String.join(" ", COLUMN_NAMES));
+            throw InputException.of(Finding.error(
+                            "bad-column-names",
+                            "no column can be named " + Notes.quote(name.strip()) + "; the names are "
+                                    + String.join(" ", COLUMN_NAMES))
+                    .withRemedy(nameColumns("to use these")));
         }
         return word.equals("log10rhoa") ? Role.RHOA : Vocabulary.role(word);
     }

@@ -116,7 +116,7 @@ final class StationRows {
             }
         }
         notes.add(
-                "stations in rows",
+                "soundings-in-rows",
                 "each row is read as a sounding, with the spacings along the top and "
                         + (valueHeading.equals("rhoa") ? "apparent resistivities in ohm·m" : Notes.quote(valueHeading))
                         + " under them");

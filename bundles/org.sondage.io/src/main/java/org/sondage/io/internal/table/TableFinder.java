@@ -101,7 +101,7 @@ public final class TableFinder {
         if (grid != null && (grid.header().isReading(row) || continuesReading(grid.header(), row))) {
             if ((!waiting.isEmpty() || row.line() > lastLine + 1) && startsAnew(grid.header(), row)) {
                 notes.add(
-                        "stacked soundings",
+                        "soundings-stacked",
                         origin.lines(List.of(row.line())) + ": a new sounding begins after the gap");
                 open(grid.header(), row);
             }

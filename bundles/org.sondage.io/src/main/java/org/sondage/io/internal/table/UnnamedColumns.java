@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 
@@ -82,7 +84,10 @@ final class UnnamedColumns {
         if (!options.columns().isEmpty()) {
             Header header = written.renamed(options.columns(), reading, origin);
             if (!header.placesElectrodes()) {
-                throw new InputException("--columns must name a spacing (ab2, ab, a or spacing) or positions (ax, mx)");
+                throw InputException.of(Finding.error(
+                                "bad-column-names",
+                                "the columns must name a spacing (ab2, ab, a or spacing) or positions (ax, mx)")
+                        .withRemedy(Options.nameColumns("to name one")));
             }
             return header;
         }
@@ -99,9 +104,9 @@ final class UnnamedColumns {
             return null;
         }
         notes.add(
-                "unnamed columns",
-                "the columns are not named, and are read as " + String.join(",", names)
-                        + "; if they are something else, name them with --columns");
+                "columns-assumed",
+                "the columns are not named, and are read as " + String.join(",", names),
+                Options.nameColumns("if they are something else"));
         return written.renamed(names, reading, origin);
     }
 
@@ -144,10 +149,12 @@ final class UnnamedColumns {
     /** Says why the table cannot be read, and what would settle it. */
     InputException refusal() {
         if (first < 0) {
-            return new InputException(origin
-                    + (rows.isEmpty()
-                            ? " is empty"
-                            : " has no table of readings: no row " + "has a spacing and a measured value"));
+            return InputException.of(Finding.error(
+                    "no-readings",
+                    origin
+                            + (rows.isEmpty()
+                                    ? " is empty"
+                                    : " has no table of readings: no row " + "has a spacing and a measured value")));
         }
         Row reading = rows.get(first);
         String problem = "there is no header";
@@ -159,11 +166,17 @@ final class UnnamedColumns {
             problem = "no heading among " + Notes.quote(texts) + " is known as the spacing of these numbers";
         }
         int width = reading.width() - reading.start();
-        String remedy = width == 2
-                ? "if the columns are spacing and apparent resistivity, name the array with --array schlumberger or "
-                        + "--array wenner; or else name them with --columns"
-                : "name the " + width + " columns with --columns, such as --columns ab2,mn2,rhoa"
-                        + ",-".repeat(Math.max(0, Math.min(width, 12) - 3));
-        return new InputException(origin.place(reading.line()) + ": " + problem + "; " + remedy);
+        Finding reason = Finding.error("unclear-columns", problem)
+                .at(origin.place(reading.line()))
+                .withValue("line", reading.line())
+                .withValue("columns", width);
+        if (width == 2) {
+            Remedy array = Options.nameArray("if the columns are spacing and apparent resistivity");
+            return InputException.of(reason.withRemedy(array.withValue("schlumberger"))
+                    .withRemedy(array.withValue("wenner"))
+                    .withRemedy(Options.nameColumns("to name them otherwise")));
+        }
+        return InputException.of(reason.withRemedy(Options.nameColumns("to name the " + width + " columns, for example")
+                .withValue("ab2,mn2,rhoa" + ",-".repeat(Math.max(0, Math.min(width, 12) - 3)))));
     }
 }

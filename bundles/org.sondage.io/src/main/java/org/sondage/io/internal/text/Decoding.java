@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.io.DataSource;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Role;
@@ -32,8 +34,12 @@ final class Decoding {
             try {
                 return Charset.forName(named);
             } catch (IllegalArgumentException unknown) {
-                throw new InputException(
-                        "--encoding " + Notes.quote(named) + " is not known; try utf-8, utf-16 or windows-1252",
+                throw InputException.of(
+                        Finding.error(
+                                        "bad-encoding",
+                                        "the encoding " + Notes.quote(named)
+                                                + " is not known; try utf-8, utf-16 or windows-1252")
+                                .withRemedy(Remedy.of("to name another", "encoding")),
                         unknown);
             }
         }
@@ -42,17 +48,25 @@ final class Decoding {
             return wide;
         }
         if (isBinary(head)) {
-            throw new InputException(source.name() + " is " + kindOfBinary(head)
-                    + ", not a table; export the readings as text, CSV or .xlsx");
+            throw InputException.of(Finding.error(
+                    "not-text",
+                    source.name() + " is " + kindOfBinary(head)
+                            + ", not a table; export the readings as text, CSV or .xlsx"));
         }
         if (isUtf8(source)) {
             return StandardCharsets.UTF_8;
         }
         Charset guessed = codePage(head);
         notes.add(
-                "encoding",
-                "the file is not UTF-8, and is read as " + guessed.name() + "; if names look wrong, give --encoding");
+                "encoding-assumed",
+                "the file is not UTF-8, and is read as " + guessed.name(),
+                Remedy.of("if names look wrong", "encoding"));
         return guessed;
+    }
+
+    static boolean isText(DataSource source) throws IOException {
+        byte[] head = source.head(SAMPLE);
+        return wide(head) != null || !isBinary(head);
     }
 
     /** Returns the start of a file as text, good enough to recognise its format by. */

@@ -39,6 +39,11 @@ public final class TextFile {
         return Decoding.glance(source);
     }
 
+    /** Returns whether a file begins as text does, in any character set. */
+    public static boolean isText(DataSource source) throws IOException {
+        return Decoding.isText(source);
+    }
+
     public String name() {
         return source.name();
     }

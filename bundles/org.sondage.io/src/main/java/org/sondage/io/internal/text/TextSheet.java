@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.io.Table;
@@ -42,7 +44,10 @@ public final class TextSheet implements Sheet {
             default -> text;
         };
         if (letter.length() != 1 || "\"\r\n".contains(letter)) {
-            throw new InputException("--separator must be one character, tab or blank, not " + Notes.quote(text));
+            throw InputException.of(Finding.error(
+                            "bad-separator",
+                            "the separator must be one character, tab or blank, not " + Notes.quote(text))
+                    .withRemedy(Remedy.of("to name another", SEPARATOR.key())));
         }
         return letter.charAt(0);
     }

@@ -9,7 +9,7 @@ import org.sondage.io.internal.words.Unit;
 import org.sondage.io.internal.words.Vocabulary;
 
 /** The cells under one heading. Numbers take eight bytes each; text and units take room only where there are some. */
-public final class Column {
+public final class GridColumn {
     private final int index;
     private Heading heading;
     private double[] values = new double[0];
@@ -23,7 +23,7 @@ public final class Column {
 
     private final boolean[] provenDecimal = new boolean[2];
 
-    Column(int index, Heading heading) {
+    GridColumn(int index, Heading heading) {
         this.index = index;
         this.heading = heading;
     }
@@ -61,7 +61,7 @@ public final class Column {
     }
 
     /** Takes the unit of each row from another column; a unit holds until the next is written. */
-    void takeUnitsFrom(Column source, int rows) {
+    void takeUnitsFrom(GridColumn source, int rows) {
         Unit unit = null;
         String last = "";
         for (int row = 0; row < rows; row++) {
