@@ -32,6 +32,7 @@
     <module>org.sondage.io.project</module>
     <module>org.sondage.checks</module>
     <module>org.sondage.engine</module>
+    <module>org.sondage.geography</module>
     <module>org.sondage.charts</module>
     <module>org.sondage.charts.pdf</module>
     <module>org.sondage.export</module>

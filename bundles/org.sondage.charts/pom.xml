@@ -18,6 +18,16 @@
     </dependency>
     <dependency>
       <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.geography</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
+      <artifactId>org.sondage.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sondage</groupId>
       <artifactId>org.sondage.wrap.jfreechart</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -33,7 +33,8 @@ public final class Figures {
 
     /**
      * Returns the models of several results for one sounding together, and a small panel for each, which has a mark.
-     * The result with the index i has the colour {@link Theme#series}(i).
+     * The result with the index i has the colour {@link Theme#series}(i). Results that are the same to rounding share
+     * the panel and the colour of the first of them.
      */
     public static Figure comparison(List<Result> results, @Nullable Earth truth) {
         return comparison(results, IntStream.range(0, results.size()).boxed().toList(), truth);
@@ -46,7 +47,7 @@ public final class Figures {
 
     /**
      * Returns the fits, residuals and models of several results for one sounding, on top of each other. Each result has
-     * the series given for it.
+     * the series given for it, and those that are the same to rounding are one curve.
      */
     public static Figure overlay(List<Result> results, List<Integer> series, @Nullable Earth truth) {
         return new OverlayFigure(results, series, truth);

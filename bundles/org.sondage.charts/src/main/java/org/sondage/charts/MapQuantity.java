@@ -1,11 +1,13 @@
 package org.sondage.charts;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Result;
-import org.sondage.charts.internal.survey.Column;
+import org.sondage.charts.internal.survey.ModelMeasures;
 import org.sondage.charts.internal.survey.UsualMaps;
 
 /** A number that each station's model gives, to be mapped. Depths are metres below the ground. Immutable. */
@@ -55,7 +57,7 @@ public final class MapQuantity {
                 "Conductance of the top " + metres + " m",
                 "conductance-to-" + metres + "m",
                 depth,
-                earth -> Column.conductance(earth, depth));
+                earth -> ModelMeasures.conductance(earth, depth));
     }
 
     /** Returns the depth to the top of the layer with this index, counted from 0. */
@@ -80,7 +82,7 @@ public final class MapQuantity {
         return depthTo(
                 "resistivity over " + text + " Ω·m",
                 "above-" + text + "-ohm-m",
-                earth -> Column.entry(earth, rho -> rho > resistivity));
+                new UsualMaps.Threshold(resistivity, true)::depthIn);
     }
 
     /** Returns the first depth at which resistivity falls past a value in ohm·m, or 0 if it is never higher. */
@@ -89,7 +91,7 @@ public final class MapQuantity {
         return depthTo(
                 "resistivity under " + text + " Ω·m",
                 "below-" + text + "-ohm-m",
-                earth -> Column.entry(earth, rho -> rho < resistivity));
+                new UsualMaps.Threshold(resistivity, false)::depthIn);
     }
 
     private static MapQuantity depthTo(String what, String key, ToDoubleFunction<Earth> value) {
@@ -98,7 +100,17 @@ public final class MapQuantity {
 
     /** Returns maps that suit these results: resistivity at three depths, the depth to a layer, and conductance. */
     public static List<MapQuantity> usual(List<Result> results) {
-        return UsualMaps.of(results);
+        return UsualMaps.of(results).map(MapQuantity::chosen).orElse(List.of());
+    }
+
+    private static List<MapQuantity> chosen(UsualMaps usual) {
+        List<MapQuantity> maps = new ArrayList<>();
+        usual.depths().forEach(depth -> maps.add(resistivityAt(depth)));
+        maps.add(usual.boundary()
+                .map(past -> past.rising() ? depthToMoreThan(past.resistivity()) : depthToLessThan(past.resistivity()))
+                .orElseGet(MapQuantity::depthToLastLayer));
+        maps.add(conductanceTo(Collections.max(usual.depths())));
+        return List.copyOf(maps);
     }
 
     /** Returns what kind of number it is. */
@@ -133,8 +145,6 @@ public final class MapQuantity {
     /** Returns whether there is a value that lies within the station's depth of investigation. */
     public boolean isResolved(Result result) {
         double found = of(result);
-        return !Double.isNaN(found)
-                && (Double.isNaN(depth) ? found : depth)
-                        <= result.fit().depthOfInvestigation().orElse(Double.POSITIVE_INFINITY);
+        return !Double.isNaN(found) && ModelMeasures.isSeen(result, Double.isNaN(depth) ? found : depth);
     }
 }

@@ -7,9 +7,9 @@ import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.survey.Sounding;
-import org.sondage.charts.internal.layout.Point;
-import org.sondage.charts.internal.layout.Positions;
-import org.sondage.charts.internal.layout.Route;
+import org.sondage.geography.Point;
+import org.sondage.geography.Positions;
+import org.sondage.geography.Route;
 
 /**
  * Where the stations of a survey lie on a plane, whether they make a line or cover an area, and their order along the
@@ -47,7 +47,7 @@ public final class StationLayout {
         if (!(spacing > 0 && Double.isFinite(spacing))) {
             throw new InputException("the spacing of stations (" + Numbers.text(spacing) + " m) must be positive");
         }
-        Positions positions = Positions.inOrder(stations, 0, spacing, Basis.SPACING, List.of());
+        Positions positions = Positions.inOrder(stations, 0, spacing, Positions.Basis.SPACING, List.of());
         return new StationLayout(positions, Route.find(positions));
     }
 
@@ -65,7 +65,12 @@ public final class StationLayout {
 
     /** Returns what the positions come from. */
     public Basis basis() {
-        return positions.basis();
+        return switch (positions.basis()) {
+            case PROJECTED -> Basis.PROJECTED;
+            case GEOGRAPHIC -> Basis.GEOGRAPHIC;
+            case SPACING -> Basis.SPACING;
+            case ORDER -> Basis.ORDER;
+        };
     }
 
     /** Returns whether the stations cover an area. Their line is then the longest axis of that area. */
@@ -91,11 +96,11 @@ public final class StationLayout {
 
     /** Returns what was assumed or left out. */
     public List<String> warnings() {
-        return positions.warnings();
+        return Finding.messages(findings(), Finding.Severity.WARNING);
     }
 
     /** Returns the same with codes. */
     public List<Finding> findings() {
-        return Finding.warnings(warnings());
+        return positions.findings();
     }
 }

@@ -92,7 +92,9 @@ class FiguresTest {
     @Test
     void zoomingOnePanelOfAComparisonZoomsAll() {
         Result failed = Result.failed(Samples.job(Samples.result().sounding()), "it broke");
-        Figure figure = Figures.comparison(List.of(Samples.result(), failed, Samples.result()), Samples.EARTH);
+        Result other =
+                Samples.result("VES 1", Earth.of(new double[] {200, 30}, new double[] {4}), Samples.schlumberger());
+        Figure figure = Figures.comparison(List.of(Samples.result(), failed, other), Samples.EARTH);
         Interval range = new Interval(3, 30);
 
         Picture picture =

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.sondage.api.Finding;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 
@@ -91,6 +92,7 @@ class StationLayoutTest {
 
         assertThat(layout.distances()[1]).isCloseTo(558, within(0.1));
         assertThat(layout.warnings()).singleElement().asString().contains("degrees");
+        assertThat(layout.findings()).extracting(Finding::code).containsExactly("degrees-assumed");
     }
 
     @Test
@@ -103,6 +105,7 @@ class StationLayoutTest {
         assertThat(layout.order()).containsExactly(0, 2);
         assertThat(layout.position(1)).isEmpty();
         assertThat(layout.warnings()).singleElement().asString().endsWith("S1");
+        assertThat(layout.findings()).extracting(Finding::code).containsExactly("stations-unplaced");
     }
 
     @Test
@@ -111,6 +114,7 @@ class StationLayoutTest {
 
         assertThat(layout.basis()).isEqualTo(StationLayout.Basis.ORDER);
         assertThat(layout.warnings()).singleElement().asString().contains("not to scale");
+        assertThat(layout.findings()).extracting(Finding::code).containsExactly("no-coordinates");
         assertThat(StationLayout.spaced(3, 25).distances()).containsExactly(0, 25, 50);
     }
 }

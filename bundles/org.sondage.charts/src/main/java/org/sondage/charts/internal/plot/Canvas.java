@@ -137,23 +137,27 @@ public final class Canvas {
         graphics.drawString(line, (float) left, (float) baseline);
     }
 
-    /** Writes a remark in the middle of a box, on as many lines as fit. */
-    public void remark(Type type, String text, Box box) {
-        double leading = 1.3 * type.size;
-        int most = (int) Math.max(1, box.height() / leading);
+    /** Breaks a text at its spaces into at most so many lines, and cuts short any that is still too wide. */
+    public List<String> wrap(Type type, String text, double pixels, int most) {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String word : text.split("\\s+", -1)) {
             String last = lines.get(lines.size() - 1);
-            if (last.isEmpty() || lines.size() == most || width(type, last + " " + word) <= box.width()) {
+            if (last.isEmpty() || lines.size() == most || width(type, last + " " + word) <= pixels) {
                 lines.set(lines.size() - 1, (last + " " + word).strip());
             } else {
                 lines.add(word);
             }
         }
+        return lines.stream().map(line -> shorten(type, line, pixels)).toList();
+    }
+
+    /** Writes a remark in the middle of a box, on as many lines as fit. */
+    public void remark(Type type, String text, Box box) {
+        double leading = 1.3 * type.size;
+        List<String> lines = wrap(type, text, box.width(), (int) Math.max(1, box.height() / leading));
         double baseline = box.y() + (box.height() - leading * lines.size()) / 2 + type.size;
         for (String line : lines) {
-            String shown = shorten(type, line, box.width());
-            text(type, theme.faintInk(), shown, box.x() + box.width() / 2, baseline, Align.CENTRE);
+            text(type, theme.faintInk(), line, box.x() + box.width() / 2, baseline, Align.CENTRE);
             baseline += leading;
         }
     }

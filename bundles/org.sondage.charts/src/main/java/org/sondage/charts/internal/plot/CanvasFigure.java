@@ -5,7 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Remedy;
 import org.sondage.charts.Drawing;
 import org.sondage.charts.Figure;
 import org.sondage.charts.Ranges;
@@ -45,8 +47,11 @@ public abstract class CanvasFigure implements Figure {
         try {
             return new Font(new Font(Font.SANS_SERIF, Font.PLAIN, 1).getFamily(Locale.ROOT), Font.PLAIN, 12);
         } catch (InternalError | RuntimeException | LinkageError missing) {
-            throw new InputException(
-                    "figures need fonts, and Java finds none on this system; install fontconfig and a font such as DejaVu Sans, or use --json without --out",
+            throw InputException.of(
+                    Finding.error(
+                                    "no-fonts",
+                                    "figures need fonts, and Java finds none on this system; install fontconfig and a font such as DejaVu Sans")
+                            .withRemedy(Remedy.of("for the numbers alone, with no output folder", "json")),
                     missing);
         }
     }

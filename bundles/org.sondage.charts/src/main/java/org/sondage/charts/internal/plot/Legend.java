@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.ColumnArrangement;
@@ -19,6 +20,8 @@ import org.jfree.data.Range;
 /** The key under a figure, in as many rows as it needs. */
 public final class Legend {
     private static final double WIDEST_LABEL = 340;
+    private static final double BESIDE_LABEL = 50;
+    private static final int MOST_ROWS_OF_A_LABEL = 3;
 
     private final Canvas canvas;
     private final LegendItemCollection items = new LegendItemCollection();
@@ -28,7 +31,20 @@ public final class Legend {
     }
 
     public void line(String label, Pen pen) {
-        LegendItem item = item(label);
+        addLine(canvas.shorten(Type.SMALL, label, WIDEST_LABEL), pen);
+    }
+
+    /** Adds a line whose label must be read to its end, and so runs on over the rows of a key of this width. */
+    public void wholeLine(String label, Pen pen, double width) {
+        List<String> rows = canvas.wrap(Type.SMALL, label, width - BESIDE_LABEL, MOST_ROWS_OF_A_LABEL);
+        addLine(rows.get(0), pen);
+        rows.stream()
+                .skip(1)
+                .forEach(row -> addLine(row, Pen.solid(canvas.theme().background(), 1)));
+    }
+
+    private void addLine(String text, Pen pen) {
+        LegendItem item = add(new LegendItem(text));
         item.setShapeVisible(false);
         item.setLineVisible(true);
         item.setLine(new Line2D.Double(-11, 0, 11, 0));
@@ -44,10 +60,6 @@ public final class Legend {
 
     public void area(String label, Color fill) {
         symbol(label, new Symbol(new Rectangle2D.Double(-8, -4.5, 16, 9), fill, fill));
-    }
-
-    private LegendItem item(String label) {
-        return add(new LegendItem(canvas.shorten(Type.SMALL, label, WIDEST_LABEL)));
     }
 
     private LegendItem add(LegendItem item) {

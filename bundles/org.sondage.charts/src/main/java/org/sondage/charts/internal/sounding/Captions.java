@@ -1,10 +1,15 @@
 package org.sondage.charts.internal.sounding;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Ranking;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
@@ -34,12 +39,31 @@ public final class Captions {
     }
 
     static String of(Result result) {
-        List<String> parts = new ArrayList<>(
-                List.of(array(result.sounding()), result.recipe().toString()));
+        List<String> parts = new ArrayList<>(List.of(
+                array(result.sounding()),
+                label(List.of(result), Ranking.of(List.of(result)).disobeys(0))));
         parts.add(of(result.earth()));
         parts.add("RMS " + misfit(result));
         parts.add("χ² " + rounded(result.fit().chiSquared()));
         return String.join(SEPARATOR, parts);
+    }
+
+    /** Returns what really ran for results that are drawn as one. Words that several of them share are said once. */
+    static String label(List<Result> same, boolean disobeys) {
+        Map<Optional<String>, List<Result>> byVariant = same.stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.isOk() ? result.solution().variant() : Optional.<String>empty(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<String> parts = new ArrayList<>();
+        byVariant.forEach((variant, results) -> parts.add(
+                variant.isPresent() && results.size() > 1
+                        ? results.stream()
+                                        .map(result -> result.recipe().toString())
+                                        .collect(Collectors.joining(", ")) + " [each: " + variant.get() + "]"
+                        : results.stream().map(Result::label).collect(Collectors.joining(" = "))));
+        // The spaces of the last words do not break.
+        return String.join(" = ", parts) + (disobeys ? ", did\u00a0not\u00a0obey" : "");
     }
 
     static String of(Earth earth) {

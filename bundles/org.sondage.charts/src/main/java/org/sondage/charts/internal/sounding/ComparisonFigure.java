@@ -3,6 +3,7 @@ package org.sondage.charts.internal.sounding;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.earth.Earth;
@@ -19,9 +20,12 @@ import org.sondage.charts.internal.plot.Legend;
 import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Type;
 
-/** All models together, and for each result a cell with its fit and, where there is room, its model among the others. */
+/** All models together, and for each entry a cell with its fit and, where there is room, its model among the others. */
 public final class ComparisonFigure extends CanvasFigure {
     private static final double CELL_HEADING = 19;
+    private static final double HEADING_LEADING = 12;
+    private static final int MOST_HEADING_LINES = 5;
+    private static final double KEY_WIDTH = 18;
     private static final double GAP = 10;
     private static final double NARROWEST_CELL_WITH_MODEL = 175;
 
@@ -38,16 +42,16 @@ public final class ComparisonFigure extends CanvasFigure {
 
     @Override
     public Dimension preferredSize() {
-        return new Dimension(Math.max(960, 460 + 235 * columns()), Math.max(540, 140 + 155 * rows()));
+        return new Dimension(Math.max(960, 460 + 235 * columns()), Math.max(540, 140 + 165 * rows()));
     }
 
     private int columns() {
-        int count = contest.results.size();
+        int count = contest.entries.size();
         return count <= 2 ? 1 : count <= 6 ? 2 : count <= 12 ? 3 : count <= 24 ? 4 : 5;
     }
 
     private int rows() {
-        return Math.max(1, (contest.results.size() + columns() - 1) / columns());
+        return Math.max(1, (contest.entries.size() + columns() - 1) / columns());
     }
 
     @Override
@@ -64,14 +68,23 @@ public final class ComparisonFigure extends CanvasFigure {
 
         Box grid = body.inset(0, modelsWidth + 8, 0, 0).withinAxes();
         double width = (grid.width() + GAP) / columns() - GAP;
-        double height = (grid.height() + GAP / 2) / rows() - GAP / 2;
-        for (int i = 0; i < contest.results.size(); i++) {
+        // Each row is as much taller as its longest heading needs, so that all frames have one size.
+        double[] headings = new double[rows()];
+        for (int i = 0; i < contest.entries.size(); i++) {
+            double height = CELL_HEADING
+                    + HEADING_LEADING * (heading(canvas, i, width).lines().size() - 1);
+            headings[i / columns()] = Math.max(headings[i / columns()], height);
+        }
+        double frames =
+                Math.max(1, (grid.height() + GAP / 2 - Arrays.stream(headings).sum()) / rows() - GAP / 2);
+        for (int i = 0; i < contest.entries.size(); i++) {
             int row = i / columns();
-            int column = i % columns();
+            double top = grid.y() + Arrays.stream(headings, 0, row).sum() + row * (frames + GAP / 2);
             paintCell(
                     canvas,
                     i,
-                    new Box(grid.x() + column * (width + GAP), grid.y() + row * (height + GAP / 2), width, height));
+                    new Box(grid.x() + (i % columns()) * (width + GAP), top, width, headings[row] + frames),
+                    headings[row]);
         }
         labelGrid(canvas, grid, width >= NARROWEST_CELL_WITH_MODEL);
     }
@@ -87,11 +100,11 @@ public final class ComparisonFigure extends CanvasFigure {
         canvas.turnedText(Type.BODY, ink, down, grid.x() - 42, grid.y() + grid.height() / 2, Align.CENTRE);
     }
 
-    private void paintCell(Canvas canvas, int index, Box cell) {
-        Result result = contest.results.get(index);
-        canvas.mark(Mark.Kind.RESULT, index, cell);
+    private void paintCell(Canvas canvas, int index, Box cell, double heading) {
+        Result result = contest.entries.get(index).result();
+        contest.entries.get(index).indices().forEach(each -> canvas.mark(Mark.Kind.RESULT, each, cell));
         paintHeading(canvas, index, cell);
-        Box frame = cell.inset(CELL_HEADING, 0, 0, 0);
+        Box frame = cell.inset(heading, 0, 0, 0);
         if (result.isOk() && cell.width() >= NARROWEST_CELL_WITH_MODEL) {
             paintModel(canvas, index, frame.right(0.36 * frame.width()));
         }
@@ -105,31 +118,46 @@ public final class ComparisonFigure extends CanvasFigure {
         }
     }
 
+    /** The label of a cell as it is set, and what stands at the right of its first line. */
+    private record Heading(Type type, List<String> lines, String score) {}
+
+    private Heading heading(Canvas canvas, int index, double width) {
+        Contest.Entry entry = contest.entries.get(index);
+        String score = entry.result().isOk() ? Captions.misfit(entry.result()) : "no model";
+        double room = width - KEY_WIDTH - canvas.width(Type.SMALL, score) - 5;
+        return canvas.width(Type.STRONG, entry.label()) <= room
+                ? new Heading(Type.STRONG, List.of(entry.label()), score)
+                : new Heading(Type.TINY, canvas.wrap(Type.TINY, entry.label(), room, MOST_HEADING_LINES), score);
+    }
+
     private void paintHeading(Canvas canvas, int index, Box cell) {
-        Result result = contest.results.get(index);
         Theme theme = canvas.theme();
+        Heading heading = heading(canvas, index, cell.width());
         double baseline = cell.y() + 13;
-        String score = result.isOk() ? Captions.misfit(result) : "no model";
-        double key = 0;
-        if (result.isOk()) {
-            key = 18;
+        double left = cell.x();
+        if (contest.entries.get(index).result().isOk()) {
             contest.pen(theme, index)
-                    .draw(canvas.graphics(), new Line2D.Double(cell.x(), baseline - 4, cell.x() + 13, baseline - 4));
+                    .draw(canvas.graphics(), new Line2D.Double(left, baseline - 4, left + 13, baseline - 4));
+            left += KEY_WIDTH;
         }
-        double room = cell.width() - key - canvas.width(Type.SMALL, score) - 5;
-        String label = result.recipe().toString();
-        Type type = canvas.width(Type.STRONG, label) <= room ? Type.STRONG : Type.TINY;
-        canvas.text(type, theme.ink(), canvas.shortenInside(type, label, room), cell.x() + key, baseline, Align.LEFT);
-        canvas.text(Type.SMALL, theme.faintInk(), score, cell.maxX(), baseline, Align.RIGHT);
+        canvas.text(Type.SMALL, theme.faintInk(), heading.score(), cell.maxX(), baseline, Align.RIGHT);
+        for (String line : heading.lines()) {
+            canvas.text(heading.type(), theme.ink(), line, left, baseline, Align.LEFT);
+            baseline += HEADING_LEADING;
+        }
+    }
+
+    private String panelName(String kind, int index) {
+        return kind + "-" + contest.entries.get(index).indices().get(0);
     }
 
     private void paintFit(Canvas canvas, int index, Box frame) {
         boolean numbersLeft = index % columns() == 0;
-        boolean numbersBelow = index + columns() >= contest.results.size();
+        boolean numbersBelow = index + columns() >= contest.entries.size();
         boolean turned = contest.readings.againstDepth();
         Axis abscissa = numbered(contest.readings.abscissa(), turned ? numbersLeft : numbersBelow);
         Axis ordinate = numbered(contest.apparentResistivity, turned ? numbersBelow : numbersLeft);
-        DataPlot plot = new DataPlot(canvas, Panel.DATA + "-" + index, frame, abscissa, ordinate);
+        DataPlot plot = new DataPlot(canvas, panelName(Panel.DATA, index), frame, abscissa, ordinate);
         contest.addFit(plot, index);
         contest.readings.addDots(
                 plot,
@@ -144,11 +172,14 @@ public final class ComparisonFigure extends CanvasFigure {
 
     private void paintModel(Canvas canvas, int index, Box frame) {
         ModelPlot plot = new ModelPlot(
-                canvas, Panel.MODEL + "-" + index, frame, contest.resistivity.bare(), contest.depth.bare());
+                canvas, panelName(Panel.MODEL, index), frame, contest.resistivity.bare(), contest.depth.bare());
         Pen faint = Pen.solid(canvas.tint(canvas.theme().faintInk(), 0.22), 0.8);
-        contest.results.stream().filter(Result::isOk).forEach(other -> plot.model(other.earth(), faint));
+        contest.entries.stream()
+                .map(Contest.Entry::result)
+                .filter(Result::isOk)
+                .forEach(other -> plot.model(other.earth(), faint));
         plot.model(
-                contest.results.get(index).earth(),
+                contest.entries.get(index).result().earth(),
                 Pen.solid(contest.pen(canvas.theme(), index).colour(), 1.7));
         contest.addTruth(plot, Pen.solid(canvas.theme().ink(), 0.9).dashed(3, 2));
         plot.plot().withoutGrid().draw();

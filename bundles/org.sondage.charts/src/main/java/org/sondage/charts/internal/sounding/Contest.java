@@ -2,11 +2,13 @@ package org.sondage.charts.internal.sounding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Fit;
+import org.sondage.api.engine.Ranking;
 import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Sounding;
 import org.sondage.charts.Panel;
@@ -21,26 +23,44 @@ import org.sondage.charts.internal.plot.Pen;
 final class Contest {
     private static final int COLOURS = 8;
 
-    final List<Result> results;
+    /**
+     * What is drawn as one: a result, or several that are the same to rounding, of which the first gives the colour.
+     *
+     * @param indices those of the results in the list given
+     */
+    record Entry(Result result, List<Integer> indices, String label, int series) {}
+
+    /** In the order of their first results. */
+    final List<Entry> entries;
+
     final Readings readings;
     final Axis apparentResistivity;
     final Axis resistivity;
     final Axis depth;
-    private final List<Integer> series;
+    private final List<Result> results;
     private final @Nullable Earth truth;
 
     Contest(List<Result> results, List<Integer> series, @Nullable Earth truth) {
         if (series.size() != results.size()) {
             throw new IllegalArgumentException(results.size() + " results need as many series, not " + series.size());
         }
-        this.series = List.copyOf(series);
+        Ranking ranking = Ranking.of(results);
+        entries = ranking.groups().stream()
+                .sorted(Comparator.comparing(group -> group.get(0)))
+                .map(group -> new Entry(
+                        results.get(group.get(0)),
+                        group,
+                        Captions.label(group.stream().map(results::get).toList(), ranking.disobeys(group.get(0))),
+                        series.get(group.get(0))))
+                .toList();
         this.results = List.copyOf(results);
         this.truth = truth;
         readings = results.isEmpty()
                 ? new Readings(Sounding.of("", "", List.of()), Double.NaN, List.of())
                 : new Readings(
                         results.get(0).sounding(), results.get(0).recipe().assumedError(), List.of());
-        List<Result> fitted = results.stream().filter(Result::isOk).toList();
+        List<Result> fitted =
+                entries.stream().map(Entry::result).filter(Result::isOk).toList();
         List<Earth> models = new ArrayList<>(fitted.stream().map(Result::earth).toList());
         apparentResistivity = readings.ordinate(
                 fitted.stream().map(result -> result.fit().predicted()).toList());
@@ -65,23 +85,26 @@ final class Contest {
         return Captions.of(results.get(0).sounding())
                 + Captions.SEPARATOR
                 + Captions.count(results.size(), "method")
-                + (failed > 0 ? ", " + failed + " with no model" : "");
+                + (failed > 0 ? ", " + failed + " with no model" : "")
+                + (entries.size() < results.size()
+                        ? Captions.SEPARATOR + "models that are the same to rounding are drawn as one"
+                        : "");
     }
 
-    /** Returns the pen of a result: each colour comes solid first, then dashed, then dotted. */
+    /** Returns the pen of an entry: each colour comes solid first, then dashed, then dotted. */
     Pen pen(Theme theme, int index) {
-        Pen pen = Pen.solid(theme.series(series.get(index)), 1.7);
-        return switch (series.get(index) / COLOURS % 3) {
+        Pen pen = Pen.solid(theme.series(entries.get(index).series()), 1.7);
+        return switch (entries.get(index).series() / COLOURS % 3) {
             case 0 -> pen;
             case 1 -> pen.dashed(5, 2.5f);
             default -> pen.dashed(1.7f, 2);
         };
     }
 
-    /** Adds the response of one result, unless it has none or is of other readings. */
+    /** Adds the response of one entry, unless it has none or is of other readings. */
     void addFit(DataPlot plot, int index) {
         if (hasFit(index)) {
-            Fit fit = results.get(index).fit();
+            Fit fit = entries.get(index).result().fit();
             readings.addCurve(
                     plot,
                     fit.predicted(),
@@ -91,7 +114,7 @@ final class Contest {
     }
 
     boolean hasFit(int index) {
-        Result result = results.get(index);
+        Result result = entries.get(index).result();
         return result.isOk()
                 && result.sounding().readings().size() == readings.survey().size();
     }
@@ -111,9 +134,9 @@ final class Contest {
     /** Draws all the models in one frame, the first on top. */
     void paintModels(Canvas canvas, Box frame) {
         ModelPlot plot = new ModelPlot(canvas, Panel.MODEL, frame, resistivity, depth);
-        for (int i = results.size() - 1; i >= 0; i--) {
-            if (results.get(i).isOk()) {
-                plot.model(results.get(i).earth(), pen(canvas.theme(), i));
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).result().isOk()) {
+                plot.model(entries.get(i).result().earth(), pen(canvas.theme(), i));
             }
         }
         addTruth(plot, ModelPlot.truthPen(canvas.theme()));

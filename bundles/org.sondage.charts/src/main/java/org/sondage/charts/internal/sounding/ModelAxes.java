@@ -7,6 +7,7 @@ import org.sondage.api.earth.Earth;
 import org.sondage.api.survey.Geometry;
 import org.sondage.charts.internal.plot.Axis;
 import org.sondage.charts.internal.plot.Extent;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Chooses the axes on which models are drawn. */
 final class ModelAxes {
@@ -64,12 +65,11 @@ final class ModelAxes {
         double[] depths = Trace.spread(depth.range().low(), depth.range().high(), depth.logarithmic(), SAMPLES);
         double[] all = models.stream()
                 .flatMapToDouble(model -> Arrays.stream(depths).map(model::resistivityAt))
-                .sorted()
                 .toArray();
         Extent extent = new Extent(true).add(apparent);
         if (all.length > 0) {
-            int spare = models.size() > 3 ? all.length / 50 : 0;
-            extent.add(all[spare], all[all.length - 1 - spare]);
+            double spare = models.size() > 3 ? 0.02 : 0;
+            extent.add(Quantiles.nearest(all, spare), Quantiles.nearest(all, 1 - spare));
         }
         return resistivity(extent);
     }

@@ -36,10 +36,10 @@ public final class OverlayFigure extends CanvasFigure {
     @Override
     protected void paint(Canvas canvas, Box box) {
         Readings readings = contest.readings;
-        Box body = legend(canvas).drawBelow(canvas.heading(box, title(), contest.detail()));
+        Box body = legend(canvas, box.width()).drawBelow(canvas.heading(box, title(), contest.detail()));
         Frames frames = Frames.within(body, readings.againstDepth());
-        int[] fitted = IntStream.range(0, contest.results.size())
-                .map(i -> contest.results.size() - 1 - i)
+        int[] fitted = IntStream.range(0, contest.entries.size())
+                .map(i -> contest.entries.size() - 1 - i)
                 .filter(contest::hasFit)
                 .toArray();
         double largest = IntStream.of(fitted)
@@ -62,16 +62,20 @@ public final class OverlayFigure extends CanvasFigure {
     }
 
     private double[] residuals(int index) {
-        return contest.readings.residuals(contest.results.get(index).fit().predicted());
+        return contest.readings.residuals(
+                contest.entries.get(index).result().fit().predicted());
     }
 
-    private Legend legend(Canvas canvas) {
+    private Legend legend(Canvas canvas, double width) {
         Legend legend = new Legend(canvas);
         contest.readings.describe(legend, canvas.theme());
-        for (int i = 0; i < contest.results.size(); i++) {
-            Result result = contest.results.get(i);
+        for (int i = 0; i < contest.entries.size(); i++) {
+            Result result = contest.entries.get(i).result();
             if (result.isOk()) {
-                legend.line(result.recipe() + ", " + Captions.misfit(result), contest.pen(canvas.theme(), i));
+                legend.wholeLine(
+                        contest.entries.get(i).label() + ", " + Captions.misfit(result),
+                        contest.pen(canvas.theme(), i),
+                        width);
             }
         }
         contest.describeTruth(legend, canvas.theme());

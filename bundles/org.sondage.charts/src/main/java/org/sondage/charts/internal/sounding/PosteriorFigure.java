@@ -92,7 +92,7 @@ public final class PosteriorFigure extends CanvasFigure {
     }
 
     private String detail() {
-        List<String> parts = new ArrayList<>(List.of(result.recipe().toString()));
+        List<String> parts = new ArrayList<>(List.of(result.label()));
         parts.add(Captions.count(posterior.samples().size(), "sample"));
         posterior.rHat().ifPresent(value -> parts.add(String.format(Locale.ROOT, "R-hat %.2f", value)));
         posterior.effectiveSampleSize().ifPresent(value -> parts.add("effective sample size " + Math.round(value)));

@@ -8,6 +8,7 @@ import org.sondage.charts.internal.plot.Axis;
 import org.sondage.charts.internal.plot.Box;
 import org.sondage.charts.internal.plot.Canvas;
 import org.sondage.charts.internal.plot.Pen;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** The panel of residuals, with a band of one typical standard error about zero. */
 final class Residuals {
@@ -23,11 +24,9 @@ final class Residuals {
     }
 
     static DataPlot plot(Canvas canvas, Box frame, Readings readings, double largest) {
-        double[] errors = Arrays.stream(readings.errors())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double typical = errors.length == 0 ? 0 : 100 * errors[errors.length / 2];
+        double[] errors =
+                Arrays.stream(readings.errors()).filter(Double::isFinite).toArray();
+        double typical = errors.length == 0 ? 0 : 100 * Quantiles.nearest(errors, 0.5);
         double limit = Math.max(0.1, Math.max(1.25 * largest, 1.8 * typical));
         Axis residual = Axis.linear("residual", "Misfit (%)", new Interval(-limit, limit));
         Axis abscissa = readings.againstDepth() ? readings.abscissa().bare() : readings.abscissa();

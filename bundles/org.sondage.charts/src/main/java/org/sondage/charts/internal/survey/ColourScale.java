@@ -15,6 +15,7 @@ import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Plot;
 import org.sondage.charts.internal.plot.Ticks;
 import org.sondage.charts.internal.plot.Type;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Colours for values, linear or logarithmic, and the bar that explains them. */
 final class ColourScale {
@@ -49,8 +50,10 @@ final class ColourScale {
 
     static ColourScale fitting(double[] values, boolean logarithmic) {
         Interval range = new Extent(logarithmic)
-                .add(Column.quantile(Arrays.stream(values), OUTLYING))
-                .add(Column.quantile(Arrays.stream(values), 1 - OUTLYING))
+                .add(Quantiles.nearest(
+                        Arrays.stream(values).filter(Double::isFinite).toArray(), OUTLYING))
+                .add(Quantiles.nearest(
+                        Arrays.stream(values).filter(Double::isFinite).toArray(), 1 - OUTLYING))
                 .range(0.02, logarithmic ? 0.3 : 1);
         return new ColourScale(new Interval(Math.max(0, range.low()), range.high()), logarithmic);
     }

@@ -17,7 +17,6 @@ import org.sondage.charts.MapQuantity;
 import org.sondage.charts.Mark;
 import org.sondage.charts.StationLayout;
 import org.sondage.charts.Theme;
-import org.sondage.charts.internal.layout.Point;
 import org.sondage.charts.internal.plot.Axis;
 import org.sondage.charts.internal.plot.Box;
 import org.sondage.charts.internal.plot.Canvas;
@@ -31,6 +30,7 @@ import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Plot;
 import org.sondage.charts.internal.plot.Symbol;
 import org.sondage.charts.internal.plot.Type;
+import org.sondage.geography.Point;
 
 /** One quantity over the area of a survey, at the same scale east and north. */
 public final class MapFigure extends CanvasFigure {

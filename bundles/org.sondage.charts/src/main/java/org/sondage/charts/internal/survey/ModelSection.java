@@ -20,6 +20,7 @@ import org.sondage.charts.internal.plot.Box;
 import org.sondage.charts.internal.plot.Canvas;
 import org.sondage.charts.internal.plot.Pen;
 import org.sondage.charts.internal.plot.Plot;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Resistivity against distance and elevation or, where no station has an elevation, depth. */
 final class ModelSection {
@@ -62,28 +63,32 @@ final class ModelSection {
             vertical =
                     Axis.linear("depth", "Depth (m)", new Interval(0, deepest)).downwards();
         } else {
-            double low = Column.quantile(Arrays.stream(elevations), 0) - deepest;
-            double high = Column.quantile(Arrays.stream(elevations), 1);
+            double low = Quantiles.nearest(elevations, 0) - deepest;
+            double high = Quantiles.nearest(elevations, 1);
             vertical = Axis.linear("elevation", "Elevation (m)", new Interval(low, high + 0.04 * (high - low)));
         }
         colours = survey.colours(fitted.stream()
                 .flatMapToDouble(result -> IntStream.range(0, LEVELS_SAMPLED)
                         .mapToDouble(level -> Math.pow((level + 1.0) / LEVELS_SAMPLED, 1.5))
-                        .map(part -> result.earth().resistivityAt(part * Math.min(deepest, Column.reach(result)))))
+                        .map(part ->
+                                result.earth().resistivityAt(part * Math.min(deepest, ModelMeasures.reach(result)))))
                 .toArray());
     }
 
     /** Shows what four stations in five investigate, down to their longest spacing, unless that is mostly half-space. */
     private static double usualDepth(List<Result> line) {
-        double seen = Column.quantile(
+        double seen = Quantiles.nearest(
                 line.stream()
-                        .mapToDouble(result -> Math.min(1.15 * Column.reach(result), Column.longestSpacing(result))),
+                        .mapToDouble(result ->
+                                Math.min(1.15 * ModelMeasures.reach(result), ModelMeasures.longestSpacing(result)))
+                        .toArray(),
                 0.8);
-        double structure = Column.quantile(
+        double structure = Quantiles.nearest(
                 line.stream()
                         .filter(Result::isOk)
                         .map(Result::earth)
-                        .mapToDouble(earth -> earth.top(earth.layerCount() - 1)),
+                        .mapToDouble(earth -> earth.top(earth.layerCount() - 1))
+                        .toArray(),
                 0.9);
         if (structure > 0 && seen > 3 * structure) {
             return 1.6 * structure;
@@ -156,7 +161,7 @@ final class ModelSection {
         double distance = distances[index];
         double x = plot.x(distance);
         double top = plot.y(level(distance, 0));
-        double bottom = plot.y(level(distance, Column.reach(fitted.get(index))));
+        double bottom = plot.y(level(distance, ModelMeasures.reach(fitted.get(index))));
         Path2D outline = new Path2D.Double(new Rectangle2D.Double(x - width / 2, top, width, bottom - top));
         for (int i = 1; i < earth.layerCount() && earth.layerCount() <= Blend.FEW_LAYERS; i++) {
             double y = plot.y(level(distance, earth.top(i)));

@@ -62,7 +62,7 @@ final class PseudoSection {
 
     Plot paint(Canvas canvas, Box frame, Axis distance) {
         Interval spacings = new Extent(true)
-                .add(line.stream().flatMapToDouble(Column::spacings).toArray())
+                .add(line.stream().flatMapToDouble(ModelMeasures::spacings).toArray())
                 .range(0, 0.1);
         Axis spacing = Axis.logarithmic(
                 "spacing",
@@ -78,12 +78,12 @@ final class PseudoSection {
         if (readings().count() <= MOST_DOTS) {
             double[] x = IntStream.range(0, line.size())
                     .boxed()
-                    .flatMapToDouble(i -> Column.spacings(line.get(i)).map(value -> distances[i]))
+                    .flatMapToDouble(i -> ModelMeasures.spacings(line.get(i)).map(value -> distances[i]))
                     .toArray();
             Color dot = new Color(0x99000000, true);
             plot.points(
                     x,
-                    line.stream().flatMapToDouble(Column::spacings).toArray(),
+                    line.stream().flatMapToDouble(ModelMeasures::spacings).toArray(),
                     new Symbol(Symbol.circle(line.size() > 20 ? 0.8 : 1.3), dot, dot));
         }
         plot.draw();

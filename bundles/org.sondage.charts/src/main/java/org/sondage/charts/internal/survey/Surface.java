@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sondage.api.Interval;
-import org.sondage.charts.internal.layout.Point;
+import org.sondage.geography.Point;
+import org.sondage.numerics.statistics.Quantiles;
 
 /**
  * Values spread from stations over a map by Shepard's inverse-distance weights, cut off smoothly at a radius. It never
@@ -59,12 +60,13 @@ final class Surface {
         List<Point> distinct = places.stream().distinct().toList();
         int stride = 1 + distinct.size() / MOST_STATIONS_SAMPLED;
         int rank = Math.min(3, distinct.size() / 2);
-        double median = Column.quantile(
+        double median = Quantiles.nearest(
                 IntStream.iterate(0, i -> i < distinct.size(), i -> i + stride)
                         .mapToDouble(i -> distinct.stream()
                                 .mapToDouble(distinct.get(i)::distanceTo)
                                 .sorted()
-                                .toArray()[rank]),
+                                .toArray()[rank])
+                        .toArray(),
                 0.5);
         return median > 0 ? median : 1;
     }

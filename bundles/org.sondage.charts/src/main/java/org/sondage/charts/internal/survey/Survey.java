@@ -32,7 +32,7 @@ public record Survey(
         long failed = shown.stream().filter(result -> !result.isOk()).count();
         String methods = shown.stream()
                 .filter(Result::isOk)
-                .map(result -> result.recipe().toString())
+                .map(Result::label)
                 .distinct()
                 .collect(Collectors.joining(", "));
         return Captions.count(shown.size(), "station")

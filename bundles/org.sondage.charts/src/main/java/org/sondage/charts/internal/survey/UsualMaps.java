@@ -1,17 +1,31 @@
 package org.sondage.charts.internal.survey;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sondage.api.Numbers;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Result;
-import org.sondage.charts.MapQuantity;
+import org.sondage.numerics.statistics.Quantiles;
 
-/** Chooses the maps of a survey for a user who names none. */
-public final class UsualMaps {
+/**
+ * What is worth mapping in a survey, for a user who names nothing.
+ *
+ * @param depths three round depths in metres, from shallow to as deep as most stations see
+ * @param boundary the change of resistivity whose depth is mapped, or nothing for the top of the deepest layer
+ */
+public record UsualMaps(List<Double> depths, Optional<Threshold> boundary) {
+    /** A resistivity in ohm·m that the ground rises or falls past. */
+    public record Threshold(double resistivity, boolean rising) {
+        /** Returns the depth in metres at which it is first passed. */
+        public double depthIn(Earth earth) {
+            return ModelMeasures.entry(earth, value -> rising ? value > resistivity : value < resistivity);
+        }
+    }
+
     private static final double[] ROUND_DIGITS = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
     private static final int THRESHOLDS = 24;
 
@@ -21,33 +35,32 @@ public final class UsualMaps {
     /** Thresholds whose depths are within this ratio of the deepest mark one boundary, and the middle one is taken. */
     private static final double NEARLY = 0.85;
 
-    private UsualMaps() {}
-
-    public static List<MapQuantity> of(List<Result> results) {
+    /** Returns the choice, or nothing if no station has a model. */
+    public static Optional<UsualMaps> of(List<Result> results) {
         List<Result> fitted = results.stream().filter(Result::isOk).toList();
 
         // Three stations in four see this deep, and have readings that tell one depth from another there.
-        double reach = Column.quantile(
+        double reach = Quantiles.nearest(
                 fitted.stream()
-                        .mapToDouble(result -> Math.min(Column.reach(result), Column.longestSpacing(result) / 3)),
+                        .mapToDouble(result ->
+                                Math.min(ModelMeasures.reach(result), ModelMeasures.longestSpacing(result) / 3))
+                        .toArray(),
                 0.25);
         if (Double.isNaN(reach)) {
-            return List.of();
+            return Optional.empty();
         }
-        List<MapQuantity> maps = new ArrayList<>();
-        DoubleStream.of(reach / 10, reach / 3, reach)
+        List<Double> depths = DoubleStream.of(reach / 10, reach / 3, reach)
                 .map(UsualMaps::roundDown)
-                .forEach(depth -> maps.add(MapQuantity.resistivityAt(depth)));
-        maps.add(layer(fitted));
-        maps.add(MapQuantity.conductanceTo(roundDown(reach)));
-        return List.copyOf(maps);
+                .boxed()
+                .toList();
+        return Optional.of(new UsualMaps(depths, boundary(fitted)));
     }
 
     /**
-     * Returns the depth to the deepest layer if all models are of one type. If not, layers cannot be told by their
-     * number, and it is the depth to a resistivity: of those that most stations cross, the deepest.
+     * Returns nothing if all models are of one type. If not, layers cannot be told by their
+     * number, and it is a resistivity: of those that most stations cross, the deepest.
      */
-    private static MapQuantity layer(List<Result> fitted) {
+    private static Optional<Threshold> boundary(List<Result> fitted) {
         boolean alike = fitted.stream().allMatch(result -> result.earth().layerCount() <= Blend.FEW_LAYERS)
                 && fitted.stream()
                                 .map(result -> result.earth().curveType())
@@ -55,19 +68,19 @@ public final class UsualMaps {
                                 .count()
                         == 1;
         if (alike) {
-            return MapQuantity.depthToLastLayer();
+            return Optional.empty();
         }
         double[] values = fitted.stream()
                 .flatMapToDouble(result -> Arrays.stream(result.earth().resistivities()))
                 .toArray();
-        double low = Column.quantile(Arrays.stream(values), 0.05);
-        double high = Column.quantile(Arrays.stream(values), 0.95);
+        double low = Quantiles.nearest(values, 0.05);
+        double high = Quantiles.nearest(values, 0.95);
         List<Candidate> candidates = IntStream.range(1, THRESHOLDS)
                 .mapToDouble(i -> roundDown(low * Math.pow(high / low, i / (double) THRESHOLDS)))
                 .distinct()
                 .boxed()
-                .flatMap(value -> Stream.of(MapQuantity.depthToMoreThan(value), MapQuantity.depthToLessThan(value)))
-                .map(quantity -> Candidate.of(quantity, fitted))
+                .flatMap(value -> Stream.of(new Threshold(value, true), new Threshold(value, false)))
+                .map(threshold -> Candidate.of(threshold, fitted))
                 .toList();
         int most = candidates.stream().mapToInt(Candidate::stations).max().orElse(0);
         List<Candidate> common = candidates.stream()
@@ -79,19 +92,18 @@ public final class UsualMaps {
                 .filter(candidate -> candidate.medianDepth() >= NEARLY * deepest)
                 .toList();
         return best.isEmpty()
-                ? MapQuantity.depthToLastLayer()
-                : best.get(best.size() / 2).quantity();
+                ? Optional.empty()
+                : Optional.of(best.get(best.size() / 2).threshold());
     }
 
     /** A depth to map, with the number of stations that resolve it below the surface. */
-    private record Candidate(MapQuantity quantity, int stations, double medianDepth) {
-        static Candidate of(MapQuantity quantity, List<Result> fitted) {
+    private record Candidate(Threshold threshold, int stations, double medianDepth) {
+        static Candidate of(Threshold threshold, List<Result> fitted) {
             double[] depths = fitted.stream()
-                    .filter(quantity::isResolved)
-                    .mapToDouble(quantity::of)
-                    .filter(depth -> depth > 0)
+                    .flatMapToDouble(result -> DoubleStream.of(threshold.depthIn(result.earth()))
+                            .filter(depth -> depth > 0 && ModelMeasures.isSeen(result, depth)))
                     .toArray();
-            return new Candidate(quantity, depths.length, Column.quantile(Arrays.stream(depths), 0.5));
+            return new Candidate(threshold, depths.length, Quantiles.nearest(depths, 0.5));
         }
     }
 

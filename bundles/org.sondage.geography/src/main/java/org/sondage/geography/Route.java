@@ -1,4 +1,4 @@
-package org.sondage.charts.internal.layout;
+package org.sondage.geography;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.sondage.charts.StationLayout;
 
 /**
  * The order of stations along a line. A line may bend, as long as no way along it is much longer than the straight
@@ -40,7 +39,7 @@ public final class Route {
                 .filter(i -> points.get(i).isKnown())
                 .boxed()
                 .toList();
-        if (positions.basis() != StationLayout.Basis.GEOGRAPHIC
+        if (positions.basis() != Positions.Basis.GEOGRAPHIC
                 && placed.stream().allMatch(i -> points.get(i).north() == 0)) {
             // These are distances along a line, which keep their own origin.
             return sorted(placed, i -> points.get(i).east(), 0, false);

@@ -1,4 +1,4 @@
-package org.sondage.charts.internal.layout;
+package org.sondage.geography;
 
 /** A place on a plane, in metres. */
 public record Point(double east, double north) {

@@ -1,4 +1,4 @@
-package org.sondage.charts.internal.layout;
+package org.sondage.geography;
 
 import java.util.List;
 

@@ -10,10 +10,10 @@ import org.sondage.api.engine.Result;
 import org.sondage.api.survey.Reading;
 
 /** What is read off the model under one station. */
-public final class Column {
+public final class ModelMeasures {
     private static final int STEPS_IN_A_GRADED_LAYER = 400;
 
-    private Column() {}
+    private ModelMeasures() {}
 
     /** Returns the conductance in siemens from the surface to a depth in metres. */
     public static double conductance(Earth earth, double depth) {
@@ -65,9 +65,8 @@ public final class Column {
                 .mapToDouble(reading -> reading.geometry().spacing());
     }
 
-    /** Returns the value below which this part of the finite values lie, or NaN if there are none. */
-    static double quantile(DoubleStream values, double part) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(part * (sorted.length - 1))];
+    /** Returns whether a depth in metres lies within the depth of investigation of a result that has a model. */
+    public static boolean isSeen(Result result, double depth) {
+        return depth <= result.fit().depthOfInvestigation().orElse(Double.POSITIVE_INFINITY);
     }
 }

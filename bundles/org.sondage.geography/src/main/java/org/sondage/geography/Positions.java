@@ -1,16 +1,26 @@
-package org.sondage.charts.internal.layout;
+package org.sondage.geography;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
-import org.sondage.charts.StationLayout.Basis;
 
 /** The place of each station on a plane, from the kind of coordinates that places most of them. */
-public record Positions(List<Point> points, Basis basis, List<String> warnings) {
+public record Positions(List<Point> points, Basis basis, List<Finding> findings) {
+    /** What the places come from. */
+    public enum Basis {
+        PROJECTED,
+        GEOGRAPHIC,
+        /** The order of the input and a spacing in metres. */
+        SPACING,
+        /** The order of the input alone, which counts stations from 1. */
+        ORDER
+    }
+
     private static final int MOST_NAMES_LISTED = 8;
 
     /** Soundings are not made this close, in metres, so coordinates that span less must be degrees. */
@@ -25,17 +35,21 @@ public record Positions(List<Point> points, Basis basis, List<String> warnings) 
                 .toList();
         List<Point> geographic = TangentPlane.project(stations);
         if (placed(projected) == 0 && placed(geographic) == 0) {
-            String warning = "the stations have no coordinates that tell them apart, so they stand in the order "
-                    + "of the input, not to scale";
+            Finding warning = Finding.warning(
+                    "no-coordinates",
+                    "the stations have no coordinates that tell them apart, so they stand in the order "
+                            + "of the input, not to scale");
             return inOrder(stations.size(), 1, 1, Basis.ORDER, stations.size() > 1 ? List.of(warning) : List.of());
         }
-        List<String> warnings = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
         boolean useProjected = placed(projected) >= placed(geographic);
         if (useProjected && looksLikeDegrees(projected)) {
             useProjected = false;
             if (placed(geographic) < placed(projected)) {
-                warnings.add("x and y span less than " + SMALLEST_SURVEY + " m, so they are taken for degrees of "
-                        + "longitude and latitude; name the columns longitude and latitude to confirm this");
+                warnings.add(Finding.warning(
+                        "degrees-assumed",
+                        "x and y span less than " + SMALLEST_SURVEY + " m, so they are taken for degrees of "
+                                + "longitude and latitude; name the columns longitude and latitude to confirm this"));
                 geographic = TangentPlane.project(
                         projected.stream().map(Positions::inDegrees).toList());
             }
@@ -46,14 +60,17 @@ public record Positions(List<Point> points, Basis basis, List<String> warnings) 
                 .mapToObj(i -> soundings.get(i).name())
                 .toList();
         if (!unplaced.isEmpty()) {
-            warnings.add("left out of sections and maps for lack of "
-                    + (useProjected ? "x and y" : "latitude and longitude") + ": " + list(unplaced));
+            warnings.add(Finding.warning(
+                            "stations-unplaced",
+                            "left out of sections and maps for lack of "
+                                    + (useProjected ? "x and y" : "latitude and longitude") + ": " + list(unplaced))
+                    .withValue("stations", unplaced.size()));
         }
         warnOfSharedPlaces(soundings, points, warnings);
         return new Positions(points, useProjected ? Basis.PROJECTED : Basis.GEOGRAPHIC, List.copyOf(warnings));
     }
 
-    public static Positions inOrder(int count, double first, double step, Basis basis, List<String> warnings) {
+    public static Positions inOrder(int count, double first, double step, Basis basis, List<Finding> warnings) {
         List<Point> points = IntStream.range(0, count)
                 .mapToObj(i -> new Point(first + i * step, 0))
                 .toList();
@@ -81,7 +98,7 @@ public record Positions(List<Point> points, Basis basis, List<String> warnings) 
                 : Station.unknown();
     }
 
-    private static void warnOfSharedPlaces(List<Sounding> soundings, List<Point> points, List<String> warnings) {
+    private static void warnOfSharedPlaces(List<Sounding> soundings, List<Point> points, List<Finding> warnings) {
         Map<Point, String> firstAt = new HashMap<>();
         List<String> pairs = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
@@ -92,7 +109,8 @@ public record Positions(List<Point> points, Basis basis, List<String> warnings) 
             }
         }
         if (!pairs.isEmpty()) {
-            warnings.add("stations share their coordinates: " + list(pairs));
+            warnings.add(Finding.warning("shared-coordinates", "stations share their coordinates: " + list(pairs))
+                    .withValue("pairs", pairs.size()));
         }
     }
 
