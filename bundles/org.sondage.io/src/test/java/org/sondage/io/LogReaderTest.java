@@ -27,6 +27,7 @@ class LogReaderTest {
                 "\ufeffTiefe;Ohm m\r\n0;120,5\r\n4,5;15\r\n20;1.900\r\n",
                 "# log\n1\t120,5\n4,5\t15\n9  -999.25\n20   1900\n",
                 "Well 3\n\nDepth (m),Resistivity (ohm m),Rock\n0,120.5,sand\n4.5,15,clay\n9,,\n20,\"1,900\",granite\n",
+                "rock,resistivity,depth\nsand,120.5,0\nclay,15,4.5\ngranite,1900,20\n",
                 "resistivity,depth\n120.5,0\n15,4.5\n1900,20\n",
                 "Depth (cm),rho\n0,120.5\n450,15\n2000,1900\n",
                 "depth,rho\ncm,ohm m\n0,120.5\n450,15\n2000,1900\n")) {
@@ -52,6 +53,8 @@ class LogReaderTest {
         assertThatThrownBy(() -> read("0\t10\n2\t1,200\n")).hasMessageContainingAll("line 2", "thousands");
         assertThatThrownBy(() -> read("thickness,rho\n2,10\n5,40\n")).hasMessageContaining("'thickness'");
         assertThatThrownBy(() -> read("depth,conductivity\n2,10\n5,40\n")).hasMessageContaining("'conductivity'");
+        assertThatThrownBy(() -> read("depth,rho\nabout 0,10\n5,40\n")).hasMessageContainingAll("line 2", "'about 0'");
+        assertThatThrownBy(() -> read("depth,rho\n,10\n5,40\n")).hasMessageContainingAll("line 2", "depth is missing");
         assertThatThrownBy(() -> read("clay\n")).hasMessageContaining("neither a model nor rows");
     }
 

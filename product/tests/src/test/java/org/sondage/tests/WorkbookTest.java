@@ -19,7 +19,13 @@ class WorkbookTest {
                 .succeeded();
         try (Stream<Path> written = Files.list(folder.resolve("clean"))) {
             Run back = Product.in(folder)
-                    .run("read", written.findFirst().orElseThrow(), "--to", "csv")
+                    .run(
+                            "read",
+                            written.filter(file -> file.toString().endsWith(".xlsx"))
+                                    .findFirst()
+                                    .orElseThrow(),
+                            "--to",
+                            "csv")
                     .succeeded();
             assertThat(back.out()).isEqualTo("sounding,ab2,mn2,rhoa\n'=1+1,1.5,0.5,120.5\n'=1+1,3,0.5,96\n");
             assertThat(back.err()).isEmpty();

@@ -1,6 +1,7 @@
 package org.sondage.arrays.internal;
 
 import java.util.OptionalDouble;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.Setting;
@@ -38,7 +39,9 @@ record Lengths(double distance, double halfMn) {
     static double positive(OptionalDouble value, String name) {
         double length = value.orElseThrow(() -> new InputException(name + " is missing"));
         if (!(length > 0)) {
-            throw new InputException(name + " must be positive, not " + Numbers.text(length));
+            throw InputException.of(
+                    Finding.error("bad-spacing", name + " must be positive, not " + Numbers.text(length))
+                            .withValue("length", length));
         }
         return length;
     }
@@ -46,8 +49,13 @@ record Lengths(double distance, double halfMn) {
     /** Returns these lengths if MN/2 is not negative and stays below this part of the distance. */
     Lengths requireHalfMnBelow(double part) {
         if (!(halfMn >= 0 && halfMn < part * distance)) {
-            throw new InputException("MN/2 (" + Numbers.text(halfMn) + " m) must be from 0 to below "
-                    + Numbers.text(part * distance) + " m at a spacing of " + Numbers.text(distance) + " m");
+            throw InputException.of(Finding.error(
+                            "bad-spacing",
+                            "MN/2 (" + Numbers.text(halfMn) + " m) must be from 0 to below "
+                                    + Numbers.text(part * distance) + " m at a spacing of " + Numbers.text(distance)
+                                    + " m")
+                    .withValue("length", halfMn)
+                    .withValue("limit", part * distance));
         }
         return this;
     }

@@ -48,9 +48,12 @@ abstract class DirectInversion implements Inversion {
         return List.copyOf(settings);
     }
 
+    /** Naming a front end keeps the positive spectrum from taking its place. */
     @Override
     public Settings published() {
-        return Settings.none().with(FRONT_END, ownFrontEnd()).only(settings());
+        return ownFrontEnd() == FrontEnd.POSITIVE_SPECTRUM
+                ? Settings.none()
+                : Settings.none().with(FRONT_END, ownFrontEnd());
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 
 /** Looks over the archive that an .xlsx file is, before any of it is parsed. */
@@ -35,8 +36,11 @@ final class Archives {
                 total += Math.min(part.getSize(), UNPACKED_BYTES + 1);
                 boolean sharedText = part.getName().toLowerCase(Locale.ROOT).contains("sharedstrings");
                 if (total > UNPACKED_BYTES || (sharedText && part.getSize() > SHARED_TEXT_BYTES)) {
-                    throw new InputException(name + " unpacks to more than the limit of " + (UNPACKED_BYTES >> 20)
-                            + " MiB, or " + (SHARED_TEXT_BYTES >> 20) + " MiB of text; split it");
+                    throw InputException.of(Finding.error(
+                                    "too-large",
+                                    name + " unpacks to more than the limit of " + (UNPACKED_BYTES >> 20) + " MiB, or "
+                                            + (SHARED_TEXT_BYTES >> 20) + " MiB of text; split it")
+                            .withValue("limit", (double) UNPACKED_BYTES));
                 }
             }
             for (ZipEntry part : parts) {

@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Table;
@@ -30,8 +31,11 @@ final class XlsBook implements Book {
 
     static Book open(DataSource source) {
         if (source.size() > FILE_BYTES) {
-            throw new InputException(source.name() + " is larger than the limit of " + (FILE_BYTES >> 20)
-                    + " MiB for .xls; save it as .xlsx");
+            throw InputException.of(Finding.error(
+                            "too-large",
+                            source.name() + " is larger than the limit of " + (FILE_BYTES >> 20)
+                                    + " MiB for .xls; save it as .xlsx")
+                    .withValue("limit", (double) FILE_BYTES));
         }
         try (InputStream in = source.open()) {
             return new XlsBook(new HSSFWorkbook(in, false));
@@ -40,9 +44,12 @@ final class XlsBook implements Book {
         } catch (OldFileFormatException old) {
             throw new InputException(source.name() + " is from Excel 95 or earlier; save it as .xlsx or CSV", old);
         } catch (IOException | RuntimeException failure) {
-            throw new InputException(
-                    source.name() + " is damaged, cut short or not an .xls workbook; open it in a spreadsheet and "
-                            + "save it again",
+            throw InputException.of(
+                    Finding.error(
+                            "damaged-file",
+                            source.name()
+                                    + " is damaged, cut short or not an .xls workbook; open it in a spreadsheet and "
+                                    + "save it again"),
                     failure);
         }
     }

@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Table;
@@ -39,8 +40,10 @@ final class XlsxBook implements Book {
 
     static Book open(DataSource source) throws IOException {
         if (source.size() > FILE_BYTES) {
-            throw new InputException(
-                    source.name() + " is larger than the limit of " + (FILE_BYTES >> 20) + " MiB; split it");
+            throw InputException.of(Finding.error(
+                            "too-large",
+                            source.name() + " is larger than the limit of " + (FILE_BYTES >> 20) + " MiB; split it")
+                    .withValue("limit", (double) FILE_BYTES));
         }
         Path copy = Files.createTempFile("sondage", ".xlsx");
         try {
@@ -56,8 +59,11 @@ final class XlsxBook implements Book {
     }
 
     private static InputException damaged(String file, Exception cause) {
-        return new InputException(
-                file + " is damaged, cut short or not an .xlsx workbook; open it in a spreadsheet and save it again",
+        return InputException.of(
+                Finding.error(
+                        "damaged-file",
+                        file
+                                + " is damaged, cut short or not an .xlsx workbook; open it in a spreadsheet and save it again"),
                 cause);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.survey.Dipole;
 import org.sondage.api.survey.Electrode;
@@ -158,7 +159,8 @@ final class PositionLayout implements Layout {
         if (column != null
                 && !text.isEmpty()
                 && !List.of("inf", "Inf", "∞", "remote").contains(text)) {
-            throw new InputException(Notes.quote(text) + " under " + Notes.quote(column.title()) + " is not a number");
+            throw InputException.of(Finding.error(
+                    "bad-cell", Notes.quote(text) + " under " + Notes.quote(column.title()) + " is not a number"));
         }
         return lengths.metres(column, row);
     }

@@ -111,8 +111,11 @@ public final class SoundingBuilder {
             headed |= measured && column.numbers() == 0;
             for (int row = 0; measured && column.numbers() == 0 && row < grid.size(); row++) {
                 if (!column.text(row).isEmpty()) {
-                    throw new InputException(grid.place(row) + ": " + Notes.quote(column.text(row)) + " under "
-                            + Notes.quote(column.title()) + " is not a number");
+                    throw InputException.of(Finding.error(
+                                    "bad-cell",
+                                    grid.place(row) + ": " + Notes.quote(column.text(row)) + " under "
+                                            + Notes.quote(column.title()) + " is not a number")
+                            .withValue("line", grid.line(row)));
                 }
             }
         }

@@ -113,8 +113,11 @@ final class SpacingLayout implements Layout {
     @Override
     public Geometry geometry(int row) {
         if (mnColumn != null && !mnColumn.text(row).isEmpty()) {
-            throw new InputException(block.grid().place(row) + ": " + Notes.quote(mnColumn.text(row)) + " under "
-                    + Notes.quote(mnColumn.title()) + " is not a number");
+            throw InputException.of(Finding.error(
+                            "bad-cell",
+                            block.grid().place(row) + ": " + Notes.quote(mnColumn.text(row)) + " under "
+                                    + Notes.quote(mnColumn.title()) + " is not a number")
+                    .withValue("line", block.grid().line(row)));
         }
         double separation = n == null ? Double.NaN : n.written(row);
         String array = stated(row);

@@ -20,7 +20,7 @@ import org.sondage.io.internal.words.Vocabulary;
 import org.sondage.io.internal.words.Word;
 
 /**
- * The rows of a log: any titles and headings, and then depths and resistivities, with any words after them. A model
+ * The rows of a log: any titles and headings, and then depths and resistivities, with any words beside them. A model
  * carries no warnings, so what would have to be guessed is refused.
  */
 final class LogTable {
@@ -34,24 +34,53 @@ final class LogTable {
     private final List<Row> above = new ArrayList<>();
     private final List<Row> samples = new ArrayList<>();
 
+    /** The two columns that hold numbers, from the left. */
+    private int left;
+
+    private int right = 1;
+
     /** Takes the rows of a file that are not empty. */
     LogTable(String file, List<Row> rows) {
         this.file = file;
+        List<Row> uncommented = rows.stream().filter(row -> !isComment(row)).toList();
+        // Titles may hold numbers too, so the last full row shows the columns.
+        uncommented.stream()
+                .filter(row -> row.numbers() > 1)
+                .reduce((earlier, later) -> later)
+                .ifPresent(last -> {
+                    left = nextNumber(last, 0);
+                    right = nextNumber(last, left + 1);
+                });
         for (Row row : rows) {
-            String first = row.text(row.start());
-            if (row.numeral(row.start()) != null) {
+            if (!isComment(row) && isSample(row)) {
                 samples.add(row);
-            } else if ("#%!".indexOf(first.charAt(0)) < 0 && isDamagedSample(row, first)) {
-                throw fault(row, "the depth " + Notes.quote(first) + " is not a number");
             } else if (samples.isEmpty()) {
                 above.add(row);
             }
         }
     }
 
-    private boolean isDamagedSample(Row row, String first) {
-        boolean digit = Character.isDigit(first.charAt(0));
-        return samples.isEmpty() ? digit && row.numbers() > 0 : digit || row.numbers() > 0;
+    private static boolean isComment(Row row) {
+        return "#%!".indexOf(row.text(row.start()).charAt(0)) >= 0 && row.start() == 0;
+    }
+
+    private static int nextNumber(Row row, int from) {
+        int column = from;
+        while (row.numeral(column) == null) {
+            column++;
+        }
+        return column;
+    }
+
+    /** A damaged sample counts as one, so that it is refused and not passed over as a title or a note. */
+    private boolean isSample(Row row) {
+        boolean digit = Character.isDigit(row.text(row.start()).charAt(0));
+        if (!samples.isEmpty()) {
+            return digit || row.numbers() > 0;
+        }
+        boolean headed = heading(left).role().is(Role.Group.MEASURED)
+                || heading(right).role().is(Role.Group.MEASURED);
+        return (row.numeral(left) != null && row.numeral(right) != null) || (row.numbers() > 0 && (digit || headed));
     }
 
     /** Returns the earth in which each resistivity holds down to the next depth, and the first up to the surface too. */
@@ -60,13 +89,12 @@ final class LogTable {
         if (samples.isEmpty()) {
             throw empty();
         }
-        int start = samples.get(0).start();
-        boolean reversed = heading(start).role().is(Role.Group.MEASURED);
-        int depthColumn = reversed ? start + 1 : start;
-        int valueColumn = reversed ? start : start + 1;
+        boolean reversed = heading(left).role().is(Role.Group.MEASURED);
+        int depthColumn = reversed ? right : left;
+        int valueColumn = reversed ? left : right;
         double metres = unit(depthColumn, Dimension.LENGTH);
         double ohmMetres = unit(valueColumn, Dimension.RESISTIVITY);
-        char mark = decimalMark(start);
+        char mark = decimalMark();
         double[] depths = new double[samples.size()];
         double[] resistivities = new double[samples.size()];
         int count = 0;
@@ -154,10 +182,10 @@ final class LogTable {
     }
 
     /** Returns the one decimal mark that the numbers prove, or 0. A log may jump, so smoothness proves nothing. */
-    private char decimalMark(int start) {
+    private char decimalMark() {
         char proven = 0;
         for (Row row : samples) {
-            for (int column = start; column <= start + 1; column++) {
+            for (int column : new int[] {left, right}) {
                 Numeral numeral = row.numeral(column);
                 if (numeral != null && numeral.mark() != 0 && !numeral.ambiguous() && numeral.value() != ABSENT) {
                     if (proven != 0 && proven != numeral.mark()) {
@@ -173,7 +201,9 @@ final class LogTable {
     private double value(Row row, int column, char decimalMark, Dimension dimension, double usualUnit) {
         Numeral numeral = row.numeral(column);
         if (numeral == null) {
-            throw fault(row, Notes.quote(row.text(column)) + " is not a number");
+            throw fault(
+                    row,
+                    row.isEmpty(column) ? "the depth is missing" : Notes.quote(row.text(column)) + " is not a number");
         }
         if (numeral.ambiguous() && numeral.mark() == ',' && decimalMark == 0) {
             throw fault(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.io.SoundingWriter;
@@ -39,10 +40,12 @@ abstract class PlainWriter implements SoundingWriter {
     @Override
     public List<String> write(List<Sounding> soundings, OutputStream out) throws IOException {
         if (soundings.size() != 1) {
-            throw new InputException("a ." + extension() + " file holds one sounding, not " + soundings.size());
+            throw InputException.of(Finding.error(
+                    "format-cannot-hold", "a ." + extension() + " file holds one sounding, not " + soundings.size()));
         }
         if (soundings.get(0).readings().stream().anyMatch(reading -> Double.isNaN(reading.apparentResistivity()))) {
-            throw new InputException("a ." + extension() + " file cannot hold readings with no value; write csv");
+            throw InputException.of(Finding.error(
+                    "format-cannot-hold", "a ." + extension() + " file cannot hold readings with no value; write csv"));
         }
         Set<String> losses = new LinkedHashSet<>();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));

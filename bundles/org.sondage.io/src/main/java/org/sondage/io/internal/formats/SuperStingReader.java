@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.SoundingReader;
@@ -65,16 +66,22 @@ public final class SuperStingReader extends DelimitedReader {
             if (row.text(0).toLowerCase(Locale.ROOT).startsWith("unit")) {
                 unit = row.text(0).substring(row.text(0).indexOf(':') + 1).strip();
                 if (Vocabulary.unit(unit) == null) {
-                    throw new InputException(
-                            "line " + line + " of " + file + ": " + Notes.quote(unit) + " is not a unit of length");
+                    throw InputException.of(Finding.error(
+                                    "unknown-unit",
+                                    "line " + line + " of " + file + ": " + Notes.quote(unit)
+                                            + " is not a unit of length")
+                            .withValue("line", line));
                 }
             }
             if (row.numeral(0) == null) {
                 return true;
             }
             if (row.width() < FIELDS) {
-                throw new InputException("line " + line + " of " + file + ": a SuperSting record has at least " + FIELDS
-                        + " fields, but this has " + row.width());
+                throw InputException.of(Finding.error(
+                                "damaged-file",
+                                "line " + line + " of " + file + ": a SuperSting record has at least " + FIELDS
+                                        + " fields, but this has " + row.width())
+                        .withValue("line", line));
             }
             if (!unit.equals(headedUnit)) {
                 headedUnit = unit;

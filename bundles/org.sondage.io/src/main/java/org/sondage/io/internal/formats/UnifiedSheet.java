@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.Table;
 import org.sondage.io.internal.table.Notes;
@@ -61,10 +62,12 @@ final class UnifiedSheet implements Sheet {
             return accept(text, receiver);
         });
         if (readingCount < 0 || readings < readingCount) {
-            throw new InputException(file.name() + " ends early: it "
-                    + (readingCount < 0
-                            ? "has no count of readings after its electrodes"
-                            : "promises " + readingCount + " readings and holds " + readings));
+            throw InputException.of(Finding.error(
+                    "damaged-file",
+                    file.name() + " ends early: it "
+                            + (readingCount < 0
+                                    ? "has no count of readings after its electrodes"
+                                    : "promises " + readingCount + " readings and holds " + readings)));
         }
     }
 
@@ -168,7 +171,8 @@ final class UnifiedSheet implements Sheet {
     }
 
     private InputException fault(String message) {
-        return new InputException("line " + line + " of " + file.name() + ": " + message);
+        return InputException.of(Finding.error("damaged-file", "line " + line + " of " + file.name() + ": " + message)
+                .withValue("line", line));
     }
 
     private void requireFields(List<String> fields) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.io.SoundingWriter;
@@ -34,8 +35,10 @@ public final class VesWriter extends PlainWriter {
     @Override
     void write(Sounding sounding, Writer out, Collection<String> losses) throws IOException {
         if (!sounding.readings().isEmpty() && ArrayNames.of(sounding.readings()).equals("general")) {
-            throw new InputException("a .ves file holds only Schlumberger and Wenner readings about one centre; "
-                    + "write unified, dobs or csv");
+            throw InputException.of(Finding.error(
+                    "format-cannot-hold",
+                    "a .ves file holds only Schlumberger and Wenner readings about one centre; "
+                            + "write unified, dobs or csv"));
         }
         out.write("# sounding: " + sounding.name().replace('\n', ' ').replace('\r', ' ') + "\n");
         comment("x", sounding.station().x(), out);

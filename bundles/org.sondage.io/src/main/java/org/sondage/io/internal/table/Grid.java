@@ -139,8 +139,10 @@ public final class Grid {
         for (int row = 0; row < size; row++) {
             Unit unit = column.unit(row);
             if (unit != null && !column.role().takes(unit) && !Double.isNaN(column.written(row))) {
-                throw new InputException(
-                        place(row) + ": " + unit.symbol() + " is not a unit of " + Notes.quote(column.title()));
+                throw InputException.of(Finding.error(
+                                "unknown-unit",
+                                place(row) + ": " + unit.symbol() + " is not a unit of " + Notes.quote(column.title()))
+                        .withValue("line", line(row)));
             }
         }
     }

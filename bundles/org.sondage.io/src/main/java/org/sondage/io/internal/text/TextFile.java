@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -74,8 +75,12 @@ public final class TextFile {
                     afterReturn = letter == '\r';
                 }
                 if (line.length() > Limits.LINE_CHARACTERS) {
-                    throw new InputException("line " + number + " of " + source.name() + " is longer than the limit of "
-                            + Limits.LINE_CHARACTERS + " characters");
+                    throw InputException.of(Finding.error(
+                                    "too-large",
+                                    "line " + number + " of " + source.name() + " is longer than the limit of "
+                                            + Limits.LINE_CHARACTERS + " characters")
+                            .withValue("line", number)
+                            .withValue("limit", Limits.LINE_CHARACTERS));
                 }
             }
             receiver.line(number, line.toString());

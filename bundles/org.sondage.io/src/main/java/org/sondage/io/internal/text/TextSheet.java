@@ -108,9 +108,13 @@ public final class TextSheet implements Sheet {
                 }
             }
         } catch (CsvParseException tooLong) {
-            throw new InputException(
-                    "after line " + line + " of " + file.name() + ": a quote is not closed, or a line is beyond the "
-                            + "limits of " + Limits.COLUMNS + " columns and " + Limits.LINE_CHARACTERS + " characters",
+            throw InputException.of(
+                    Finding.error(
+                                    "damaged-file",
+                                    "after line " + line + " of " + file.name()
+                                            + ": a quote is not closed, or a line is beyond the " + "limits of "
+                                            + Limits.COLUMNS + " columns and " + Limits.LINE_CHARACTERS + " characters")
+                            .withValue("line", line),
                     tooLong);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
@@ -155,7 +159,10 @@ public final class TextSheet implements Sheet {
                 numbers += Numeral.parse(piece.strip()) == null ? 0 : 1;
             }
             if (numbers >= 2) {
-                throw new InputException("line " + line + " of " + file.name() + ": a quote is opened and not closed");
+                throw InputException.of(Finding.error(
+                                "damaged-file",
+                                "line " + line + " of " + file.name() + ": a quote is opened and not closed")
+                        .withValue("line", line));
             }
         }
     }
