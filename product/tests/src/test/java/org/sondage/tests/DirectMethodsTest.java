@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The direct methods on the papers' data, with default settings. One launch serves all but the last test. */
+/** The direct methods on the papers' data, with default settings. One launch serves most tests. */
 class DirectMethodsTest {
     private static final List<String> THIN_LAYERS = List.of("sis", "schur", "cholesky", "levinson", "kunetz-rocroi");
     private static final List<String> THICK_LAYERS = List.of("pekeris", "koefoed");
@@ -119,6 +119,39 @@ class DirectMethodsTest {
         assertFits("SUV 1.2", THIN_LAYERS, 15);
         assertFits("SUV 2.2", THIN_LAYERS, 15);
         assertFits("SUV 1.2", List.of("kunetz-rocroi"), 7);
+    }
+
+    @Test
+    void saysWhatRanAndRunsAsPublishedOnRequest() {
+        JsonNode published = Product.in(folder)
+                .optimised()
+                .run(
+                        "compare",
+                        Product.example("marajo.csv"),
+                        "--sounding",
+                        "SUV 2.2",
+                        "--methods",
+                        "sis,coen-yu",
+                        "--as-published",
+                        "--json")
+                .succeeded()
+                .json()
+                .get("results");
+        assertThat(published).hasSize(2).allSatisfy(own -> {
+            JsonNode usual = RESULTS.get("SUV 2.2 " + own.get("method").asText());
+            assertThat(usual.path("variant").asText()).isEqualTo("positive-spectrum front end");
+            assertThat(own.hasNonNull("variant")).isFalse();
+            assertThat(own.get("rmsPercent").asDouble())
+                    .isGreaterThan(1.5 * usual.get("rmsPercent").asDouble());
+        });
+    }
+
+    @Test
+    void everyCandidateCostsAForwardCallThatIsCounted() {
+        assertThat(RESULTS.values())
+                .allSatisfy(result -> assertThat(result.get("forwardCalls").asInt())
+                        .isGreaterThanOrEqualTo(
+                                result.get("findings").findValue("candidates").asInt()));
     }
 
     @Test

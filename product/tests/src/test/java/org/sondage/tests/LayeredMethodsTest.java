@@ -68,6 +68,20 @@ class LayeredMethodsTest {
     }
 
     @Test
+    void startsFromALogAndRefusesSoundingsInItsPlace(@TempDir Path scratch) throws IOException {
+        Path log = Files.writeString(scratch.resolve("well.csv"), "Tiefe;Widerstand\n0;10,5\n12;25\n170;55\n");
+        Path sounding = Product.example("csir.csv");
+        assertThat(Product.in(scratch)
+                        .run("invert", sounding, "--start", log, "--json")
+                        .succeeded()
+                        .json()
+                        .findValue("model")
+                        .get("layers"))
+                .hasSize(3);
+        Product.in(scratch).run("invert", sounding, "--start", sounding).refused("holds soundings");
+    }
+
+    @Test
     void withNoOptionsItRecoversCsirAndFitsMarajoAndTheSuite() throws IOException {
         List<JsonNode> results = results(
                 "invert",
