@@ -94,4 +94,7 @@ public interface Session {
 
     /** Asks for a file to write. A name typed with no extension gets that of the name suggested. */
     Optional<Path> askFileToSave(String title, String suggestedName);
+
+    /** Asks for a folder to write into, which need not exist yet. */
+    Optional<Path> askFolder(String title, String suggestedName);
 }

@@ -1,6 +1,6 @@
 /** What a bundle needs to add a view or a menu action to the workbench. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.sondage.workbench;
 

@@ -55,7 +55,7 @@ final class PlainAxis extends NumberAxis {
 
     @Override
     public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
-        return Plot.pixel(scale, value);
+        return Paths.pixel(scale, value);
     }
 
     @Override

@@ -23,8 +23,6 @@ import org.sondage.charts.internal.plot.Canvas.Align;
 
 /** One panel: a JFreeChart plot whose frame is exactly the box given, so that neighbours line up. */
 public final class Plot {
-    /** Far outside any page, yet near enough for a dashed line to get there quickly. */
-    private static final double FARTHEST_PIXEL = 20_000;
 
     /** A frame narrower or lower than this, in pixels, is not drawn. */
     public static final double SMALLEST_FRAME = 12;
@@ -70,17 +68,12 @@ public final class Plot {
         return Scale.of(axis.name(), canvas.range(axis), axis.logarithmic(), lowPixel, highPixel);
     }
 
-    /** Returns the pixel of a value, which is finite for zero on a logarithmic scale and for infinity too. */
-    public static double pixel(Scale scale, double value) {
-        return Math.max(-FARTHEST_PIXEL, Math.min(FARTHEST_PIXEL, scale.toPixel(value)));
-    }
-
     public double x(double value) {
-        return pixel(panel.x(), value);
+        return Paths.pixel(panel.x(), value);
     }
 
     public double y(double value) {
-        return pixel(panel.y(), value);
+        return Paths.pixel(panel.y(), value);
     }
 
     public Canvas canvas() {

@@ -1,15 +1,14 @@
 package org.sondage.workbench.internal.comparison;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Result;
 import org.sondage.api.io.DataSource;
 import org.sondage.charts.Figure;
@@ -30,7 +29,8 @@ final class ComparisonPane implements Pane {
     private final TrialRunner runner;
     private final MethodTicks ticks;
     private final TrialForm form;
-    private final Sheet<Standing> table;
+    private final Sheet<TrialTable.Row> table;
+    private final JCheckBox asPublished = Widgets.named(new JCheckBox("As published"), "As published");
     private final FigurePanel chart;
     private final JButton adopt;
     private final JButton reference;
@@ -49,6 +49,11 @@ final class ComparisonPane implements Pane {
         reference = Widgets.named(
                 Widgets.button("", "A model as JSON, or a table of depth and resistivity", this::toggleReference),
                 "Borehole log");
+        asPublished.setToolTipText(
+                "Run every method as its paper has it, without what Sondage adds to make it fit field data");
+        asPublished.addActionListener(event -> session.edit(
+                asPublished.isSelected() ? "Run as published" : "Run as usual",
+                project -> Trials.asPublished(project, asPublished.isSelected(), runner::isInstalled)));
         table.onSelection(this::showSelection);
     }
 
@@ -73,6 +78,7 @@ final class ComparisonPane implements Pane {
         side.add(Widgets.link("All", "Tick every method", ticks::tickAll), "growx 0");
         side.add(Widgets.link("None", "Tick no method", ticks::tickNone), "growx 0, gapleft 10");
         side.add(ticks.component());
+        side.add(asPublished, "gaptop 4");
         side.add(form.component(), "gaptop 8");
         return Optional.of(side);
     }
@@ -80,9 +86,10 @@ final class ComparisonPane implements Pane {
     @Override
     public void refresh() {
         ticks.refresh();
+        asPublished.setSelected(Trials.isAsPublished(session.project()));
         int before = standings.size();
         standings = runner.advance();
-        table.show(standings);
+        table.show(TrialTable.rows(standings, session));
         if (standings.size() == before + 1) {
             table.select(before);
         } else if (table.selection().isEmpty()) {
@@ -119,7 +126,7 @@ final class ComparisonPane implements Pane {
     private void adopt() {
         result().ifPresent(result -> {
             session.editSelected("Adopt " + result.recipe().method().id(), chosen -> chosen.adopting(result));
-            session.inform(result.sounding().name() + ": the working model is now that of " + result.recipe());
+            session.inform(result.sounding().name() + ": the working model is now that of " + result.label());
         });
     }
 
@@ -129,21 +136,14 @@ final class ComparisonPane implements Pane {
             session.editSelected("Remove log", each -> each.withReference(null));
             return;
         }
+        Engine engine = session.engine();
         session.askFileToOpen("Borehole log or true model")
                 .ifPresent(file -> session.run(
                         "Reading " + file.getFileName(),
-                        progress -> readLog(file),
+                        progress -> engine.readModel(DataSource.of(file)),
                         log -> session.edit(
                                 "Overlay log",
                                 project -> project.changing(chosen.id(), each -> each.withReference(log)))));
-    }
-
-    private static Earth readLog(Path file) {
-        try {
-            return BoreholeLog.read(DataSource.of(file));
-        } catch (IOException failure) {
-            throw new InputException(file + " cannot be read: " + failure.getMessage(), failure);
-        }
     }
 
     @Override
@@ -153,7 +153,10 @@ final class ComparisonPane implements Pane {
 
     @Override
     public Optional<Result> result() {
-        return table.selection().stream().findFirst().flatMap(Standing::result).filter(Result::isOk);
+        return table.selection().stream()
+                .findFirst()
+                .flatMap(TrialTable.Row::result)
+                .filter(Result::isOk);
     }
 
     @Override

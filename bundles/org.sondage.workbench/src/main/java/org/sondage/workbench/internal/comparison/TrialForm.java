@@ -9,7 +9,7 @@ import javax.swing.JPanel;
 import org.sondage.api.inversion.Constraints;
 import org.sondage.io.project.Trial;
 import org.sondage.workbench.Session;
-import org.sondage.workbench.internal.model.Fitting;
+import org.sondage.workbench.internal.model.MethodAbilities;
 import org.sondage.workbench.internal.model.RecipeForm;
 import org.sondage.workbench.internal.widgets.Fold;
 import org.sondage.workbench.internal.widgets.Glyph;
@@ -24,11 +24,13 @@ final class TrialForm {
     private final JCheckBox fromModel =
             Widgets.named(new JCheckBox("Start from the working model"), "Start from the working model");
     private final RecipeForm recipe;
+    private final MethodAbilities abilities;
     private final Remarks remarks = new Remarks();
     private Optional<Trial> shown = Optional.empty();
 
     TrialForm(Session session) {
         this.session = session;
+        abilities = new MethodAbilities(session.engine().catalog(), this::offerStart);
         recipe = new RecipeForm(
                 session.engine().catalog(), change -> change(trial -> trial.withRecipe(change.apply(trial.recipe()))));
         fromModel.addActionListener(event -> change(trial -> trial.withFromWorkingModel(fromModel.isSelected())));
@@ -47,7 +49,8 @@ final class TrialForm {
         return panel;
     }
 
-    void show(Optional<TrialRunner.Standing> standing) {
+    void show(Optional<TrialTable.Row> row) {
+        Optional<TrialRunner.Standing> standing = row.map(TrialTable.Row::standing);
         Optional<Trial> next = standing.map(TrialRunner.Standing::trial);
         if (!next.map(Trial::number).equals(shown.map(Trial::number))) {
             Widgets.commitTyping();
@@ -56,13 +59,17 @@ final class TrialForm {
         panel.setVisible(shown.isPresent());
         shown.ifPresent(trial -> {
             title.setText(Trials.methodOf(trial));
-            title.setIcon(Glyph.swatch(session.theme().series(trial.number())));
+            title.setIcon(Glyph.swatch(session.theme().series(row.orElseThrow().series())));
             recipe.show(trial.recipe());
             fromModel.setSelected(trial.isFromWorkingModel());
-            fromModel.setVisible(trial.isFromWorkingModel()
-                    || Fitting.obeys(session.engine().catalog(), trial.recipe().method(), Constraints.Kind.START));
         });
+        offerStart();
         remarks.show(standing.flatMap(TrialRunner.Standing::result));
+    }
+
+    private void offerStart() {
+        shown.ifPresent(trial -> fromModel.setVisible(
+                abilities.obeys(trial.recipe().method(), Constraints.Kind.START) || trial.isFromWorkingModel()));
     }
 
     private void change(UnaryOperator<Trial> change) {

@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.InputException;
+import org.sondage.api.Progress;
 import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.Job;
+import org.sondage.api.engine.ProviderException;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Inversion;
@@ -17,6 +21,7 @@ import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
 import org.sondage.io.project.Trial;
 import org.sondage.workbench.Session;
+import org.sondage.workbench.internal.session.Messages;
 
 /**
  * Runs the trials whose result for the selected sounding is missing or out of date. Each has a core to itself, so that
@@ -33,12 +38,22 @@ final class TrialRunner {
     }
 
     /** A trial, and its result if there is one to show. */
-    record Standing(Trial trial, State state, Optional<Result> result) {}
+    record Standing(Trial trial, State state, Optional<Result> result) {
+        /** Returns what really ran or, until there is a result, what is to run. */
+        String label() {
+            return result.map(made -> made.label() + Trials.startOf(trial)).orElseGet(() -> Trials.labelOf(trial));
+        }
+    }
 
     /** All that a result depends on. */
-    private record Order(int interpretation, Trial trial, List<Reading> readings, Recipe recipe) {
+    private record Order(int interpretation, Trial trial, List<Reading> readings, Recipe recipe, boolean asPublished) {
         static Order of(Trial trial, Interpretation of, Project project) {
-            return new Order(of.id(), trial, of.sounding().readings(), Trials.recipeOf(trial, of, project));
+            return new Order(
+                    of.id(),
+                    trial,
+                    of.sounding().readings(),
+                    Trials.recipeOf(trial, of, project),
+                    Trials.isAsPublished(project));
         }
 
         // The engine adds the site's defaults to a method's settings. A change of the user's own drops the result.
@@ -92,7 +107,7 @@ final class TrialRunner {
         return new Standing(trial, running.containsKey(order) ? State.RUNNING : State.WAITING, Optional.empty());
     }
 
-    private boolean isInstalled(Trial trial) {
+    boolean isInstalled(Trial trial) {
         return session.engine()
                 .catalog()
                 .find(Inversion.class, Trials.methodOf(trial))
@@ -112,12 +127,22 @@ final class TrialRunner {
                 order,
                 session.run(
                         Trials.labelOf(order.trial()) + " on " + sounding.name(),
-                        progress -> engine.invert(sounding, order.recipe(), 1, progress),
+                        progress -> invert(engine, sounding, order, progress),
                         result -> {
                             running.remove(order);
                             keep(order, result);
                             advance();
                         }));
+    }
+
+    private static Result invert(Engine engine, Sounding sounding, Order order, Progress progress) {
+        Recipe recipe;
+        try {
+            recipe = order.asPublished() ? engine.asPublished(order.recipe()) : order.recipe();
+        } catch (InputException | ProviderException failure) {
+            return Result.failedFor(new Job(sounding, order.recipe()), Messages.findingOf(failure));
+        }
+        return engine.invert(sounding, recipe, 1, progress);
     }
 
     private void keep(Order order, @Nullable Result result) {

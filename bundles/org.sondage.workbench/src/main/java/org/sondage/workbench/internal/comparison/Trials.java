@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sondage.api.Selection;
+import org.sondage.api.Setting;
 import org.sondage.api.engine.Recipe;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
@@ -18,7 +19,27 @@ import org.sondage.workbench.internal.model.Fitting;
 
 /** The changes that the user makes to the list of runs that are compared. */
 final class Trials {
+    /** The name under which the project keeps the settings of the whole comparison. */
+    private static final String KEPT = "comparison";
+
+    private static final Setting<Boolean> AS_PUBLISHED =
+            Setting.flag("as-published", "run every method as its paper has it");
+
     private Trials() {}
+
+    static boolean isAsPublished(Project project) {
+        return project.viewSettings(KEPT).get(AS_PUBLISHED);
+    }
+
+    /** Returns the project with the switch set, and without the results of those runs that can be made anew. */
+    static Project asPublished(Project project, boolean wanted, Predicate<Trial> installed) {
+        Project changed =
+                project.withViewSettings(KEPT, project.viewSettings(KEPT).with(AS_PUBLISHED, wanted));
+        for (Trial trial : project.trials().stream().filter(installed).toList()) {
+            changed = changed.changingAll(each -> each.withResult(trial.resultName(), null));
+        }
+        return changed;
+    }
 
     /** Returns the project with one run of each of these methods that has none. */
     static Project ticking(Project project, List<String> methods) {
@@ -74,6 +95,10 @@ final class Trials {
 
     /** Returns the words that tell a run from others of its method. */
     static String labelOf(Trial trial) {
-        return trial.recipe() + (trial.isFromWorkingModel() ? ", from the model" : "");
+        return trial.recipe() + startOf(trial);
+    }
+
+    static String startOf(Trial trial) {
+        return trial.isFromWorkingModel() ? ", from the model" : "";
     }
 }

@@ -18,8 +18,9 @@ import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import org.sondage.api.Finding;
 import org.sondage.api.Selection;
-import org.sondage.api.io.DataCheck;
+import org.sondage.api.engine.Engine;
 import org.sondage.api.survey.ElectrodeArray;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Sounding;
@@ -32,6 +33,7 @@ import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.model.Latest;
 import org.sondage.workbench.internal.widgets.FigurePanel;
 import org.sondage.workbench.internal.widgets.ProviderPicker;
+import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The readings as a table and a chart, beside the station and what the checks find. */
@@ -46,9 +48,9 @@ final class DataPane implements Pane {
     private final ProviderPicker<ElectrodeArray> array;
     private final JTextArea source = Widgets.note("");
     private final JPanel findingsPanel = Widgets.named(Widgets.column("0"), "Checks");
-    private final Latest<Sounding, List<DataCheck.Finding>> checks;
+    private final Latest<Sounding, List<Finding>> checks;
     private ReadingTable table;
-    private Optional<List<DataCheck.Finding>> findingsShown = Optional.empty();
+    private Optional<List<Finding>> findingsShown = Optional.empty();
     private int shownId = -1;
 
     DataPane(Session session) {
@@ -69,7 +71,8 @@ final class DataPane implements Pane {
                     return chosen.withSounding(Sounding.of(empty.name(), picked.id(), empty.readings())
                             .withStation(empty.station()));
                 }));
-        checks = new Latest<>(session.engine()::check, this::refresh);
+        Engine engine = session.engine();
+        checks = new Latest<>(sounding -> engine.examine(sounding, null), this::refresh);
         symmetric.sheet().onSelection(this::highlightSelection);
         general.sheet().onSelection(this::highlightSelection);
     }
@@ -114,10 +117,9 @@ final class DataPane implements Pane {
             shownId = chosen.id();
             table.sheet().select();
         }
-        List<DataCheck.Finding> findings = checks.ask(sounding)
+        List<Finding> findings = checks.ask(sounding)
                 .filter(answered -> answered.question().equals(sounding))
-                .map(answered ->
-                        answered.answer().orElseGet(() -> List.of(new DataCheck.Finding(answered.fault(), List.of()))))
+                .map(answered -> answered.answer().orElse(answered.faults()))
                 .orElse(List.of());
         table.show(sounding, findings);
         showFindings(findings);
@@ -134,7 +136,7 @@ final class DataPane implements Pane {
         }
     }
 
-    private void showFindings(List<DataCheck.Finding> findings) {
+    private void showFindings(List<Finding> findings) {
         if (findingsShown.equals(Optional.of(findings))) {
             return;
         }
@@ -148,8 +150,8 @@ final class DataPane implements Pane {
         findingsPanel.repaint();
     }
 
-    private JComponent paragraphOf(DataCheck.Finding finding) {
-        JTextArea paragraph = Widgets.warning(Widgets.capitalised(finding.message()));
+    private JComponent paragraphOf(Finding finding) {
+        JTextArea paragraph = Widgets.warning(Widgets.capitalised(Remedies.say(finding)));
         if (!finding.readings().isEmpty()) {
             paragraph.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
             paragraph.setToolTipText("Click to select these readings");

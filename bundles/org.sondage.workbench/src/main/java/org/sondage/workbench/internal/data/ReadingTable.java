@@ -11,17 +11,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
-import org.sondage.api.io.DataCheck;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.workbench.Session;
-import org.sondage.workbench.internal.widgets.Column;
 import org.sondage.workbench.internal.widgets.Glyph;
 import org.sondage.workbench.internal.widgets.Look;
 import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.SheetColumn;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The readings of the selected sounding, to correct, mask or delete. Those that a check names are marked. */
@@ -35,9 +35,9 @@ final class ReadingTable {
     /** Makes the table for readings that have AB/2 and MN/2, or for any. */
     ReadingTable(Session session, boolean symmetric) {
         this.session = session;
-        List<Column<Row>> columns = new ArrayList<>();
-        columns.add(Column.<Row>number("", 9, row -> row.index() + 1).width(38));
-        columns.add(Column.<Row>ticks(
+        List<SheetColumn<Row>> columns = new ArrayList<>();
+        columns.add(SheetColumn.<Row>number("", 9, row -> row.index() + 1).width(38));
+        columns.add(SheetColumn.<Row>ticks(
                         "Use",
                         row -> !row.reading().isMasked(),
                         (row, used) -> ReadingEdits.mask(session, !used, row.index()))
@@ -65,9 +65,9 @@ final class ReadingTable {
         return row.findings().isEmpty() ? null : Look.warning();
     }
 
-    private List<Column<Row>> symmetricColumns() {
+    private List<SheetColumn<Row>> symmetricColumns() {
         return List.of(
-                Column.<Row>number(
+                SheetColumn.<Row>number(
                                 "AB/2 (m)", 5, row -> row.reading().geometry().spacing())
                         .width(80)
                         .editable(
@@ -76,7 +76,8 @@ final class ReadingTable {
                                     double halfAb = ReadingEdits.number("AB/2", text);
                                     return Geometry.symmetric(halfAb, isWenner() ? halfAb / 3 : halfMn(old));
                                 })),
-                Column.<Row>number("MN/2 (m)", 5, row -> halfMn(row.reading().geometry()))
+                SheetColumn.<Row>number(
+                                "MN/2 (m)", 5, row -> halfMn(row.reading().geometry()))
                         .width(80)
                         .editable(
                                 row -> true,
@@ -102,20 +103,21 @@ final class ReadingTable {
                 old -> ReadingEdits.rebuilt(old, change.apply(old.geometry()), old.relativeError()));
     }
 
-    private static List<Column<Row>> generalColumns() {
+    private static List<SheetColumn<Row>> generalColumns() {
         Function<Row, String> places =
                 row -> "A " + place(row.reading().geometry().current().first())
                         + ", B " + place(row.reading().geometry().current().second())
                         + ", M " + place(row.reading().geometry().potential().first())
                         + ", N " + place(row.reading().geometry().potential().second());
         return List.of(
-                Column.<Row>number(
+                SheetColumn.<Row>number(
                                 "Spacing (m)",
                                 4,
                                 row -> row.reading().geometry().spacing())
                         .width(92)
                         .tip(places),
-                Column.<Row>number("K (m)", 4, row -> row.reading().geometry().geometricFactor())
+                SheetColumn.<Row>number(
+                                "K (m)", 4, row -> row.reading().geometry().geometricFactor())
                         .tip(places));
     }
 
@@ -126,9 +128,9 @@ final class ReadingTable {
                 .orElse("remote");
     }
 
-    private List<Column<Row>> valueColumns() {
+    private List<SheetColumn<Row>> valueColumns() {
         return List.of(
-                Column.<Row>number("ρa (Ω·m)", 5, row -> row.reading().apparentResistivity())
+                SheetColumn.<Row>number("ρa (Ω·m)", 5, row -> row.reading().apparentResistivity())
                         .width(100)
                         .icon(row -> row.findings().isEmpty() ? null : Glyph.WARNING)
                         .tip(row -> String.join("; ", row.findings()))
@@ -139,7 +141,7 @@ final class ReadingTable {
                                         row.index(),
                                         old -> old.withApparentResistivity(
                                                 ReadingEdits.number("the apparent resistivity", text)))),
-                Column.<Row>number(
+                SheetColumn.<Row>number(
                                 "Error (%)",
                                 3, row -> 100 * row.reading().relativeError().orElse(Double.NaN))
                         .width(80)
@@ -157,7 +159,7 @@ final class ReadingTable {
                 : OptionalDouble.of(ReadingEdits.number("the error", percent.replace("%", "")) / 100);
     }
 
-    void show(Sounding sounding, List<DataCheck.Finding> findings) {
+    void show(Sounding sounding, List<Finding> findings) {
         Map<Integer, List<String>> byReading = new HashMap<>();
         findings.forEach(finding -> finding.readings()
                 .forEach(i ->

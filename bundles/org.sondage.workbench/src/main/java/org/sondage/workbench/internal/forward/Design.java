@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
 import org.sondage.api.Selection;
@@ -38,7 +39,7 @@ record Design(Earth earth, List<Selection> arrays, Settings spacings, Selection 
     static final List<Setting<?>> SPACINGS = List.of(SHORTEST, LONGEST, READINGS);
 
     /** The curve of each array, and what the forward model warns of. */
-    record Response(List<Sounding> curves, List<String> warnings) {}
+    record Response(List<Sounding> curves, List<Finding> findings) {}
 
     private static Setting<Double> length(String end, double usual) {
         return Setting.number(end, "the " + end + " spacing, as the array defines it")
@@ -49,7 +50,7 @@ record Design(Earth earth, List<Selection> arrays, Settings spacings, Selection 
 
     Response respond(Engine engine) {
         List<Sounding> curves = new ArrayList<>();
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Finding> findings = new LinkedHashSet<>();
         for (Selection array : arrays) {
             List<Geometry> survey = Arrays.stream(lengths())
                     .mapToObj(length -> engine.layOut(array, Spacing.of(Spacing.Measure.MAIN, length)))
@@ -63,9 +64,9 @@ record Design(Earth earth, List<Selection> arrays, Settings spacings, Selection 
                     IntStream.range(0, values.length)
                             .mapToObj(i -> Reading.of(survey.get(i), values[i]))
                             .toList()));
-            warnings.addAll(prediction.warnings());
+            findings.addAll(prediction.findings());
         }
-        return new Response(curves, List.copyOf(warnings));
+        return new Response(curves, List.copyOf(findings));
     }
 
     private double[] lengths() {

@@ -27,13 +27,13 @@ import org.sondage.workbench.internal.model.Latest;
 import org.sondage.workbench.internal.model.LayerTable;
 import org.sondage.workbench.internal.model.ModelTool;
 import org.sondage.workbench.internal.model.Newcomers;
-import org.sondage.workbench.internal.widgets.Column;
 import org.sondage.workbench.internal.widgets.FigurePanel;
 import org.sondage.workbench.internal.widgets.KeptChoice;
 import org.sondage.workbench.internal.widgets.ProviderPicker;
 import org.sondage.workbench.internal.widgets.Remarks;
 import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.SheetColumn;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** A model that belongs to no sounding, and the curves that planned surveys would measure over it. */
@@ -56,10 +56,10 @@ final class ForwardPane implements Pane {
     private final Sheet<Row> table = new Sheet<>(
             "Response",
             List.of(
-                    Column.text("Array", Row::array),
-                    Column.number(
+                    SheetColumn.text("Array", Row::array),
+                    SheetColumn.number(
                             "Spacing (m)", 5, row -> row.reading().geometry().spacing()),
-                    Column.number("ρa (Ω·m)", 6, row -> row.reading().apparentResistivity())));
+                    SheetColumn.number("ρa (Ω·m)", 6, row -> row.reading().apparentResistivity())));
     private final KeptChoice<ElectrodeArray> array;
     private final KeptChoice<ElectrodeArray> otherArray;
     private final KeptChoice<ForwardModel> forwardModel;
@@ -145,7 +145,7 @@ final class ForwardPane implements Pane {
     private void show(Latest.Answered<Design, Design.Response> answered) {
         drawn = answered.question().earth();
         curves = answered.answer().map(Design.Response::curves).orElse(List.of());
-        remarks.show(answered.answer().map(Design.Response::warnings).orElse(List.of(answered.fault())), List.of());
+        remarks.show(answered.answer().map(Design.Response::findings).orElse(answered.faults()));
         if (curves.isEmpty()) {
             chart.showNotice("There is no response; the reason is on the right.");
         } else {

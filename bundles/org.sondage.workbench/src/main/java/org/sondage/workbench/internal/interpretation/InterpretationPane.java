@@ -108,18 +108,20 @@ final class InterpretationPane implements Pane {
     }
 
     private Optional<Result> standing(Interpretation chosen) {
-        return Fitting.standingFit(chosen)
+        return chosen.standingFit()
                 .filter(fit -> fit.sounding().name().equals(chosen.sounding().name())
                         && ErrorForm.aligned(fit.recipe(), session.project()).equals(fit.recipe()));
     }
 
     private Optional<Result> judged(Interpretation chosen, Earth model, Optional<Result> fit) {
-        Recipe byHand = Fitting.byHand(session.project().recipe());
+        Recipe byHand = Interpretation.byHand(session.project().recipe());
         return judge.ask(new Question(chosen.sounding(), model, byHand))
                 .filter(answered -> answered.question().sounding().equals(chosen.sounding()))
                 .map(answered -> answered.answer()
                         .map(result -> withBandOf(fit, result))
-                        .orElseGet(() -> Result.failed(new Job(chosen.sounding(), byHand), answered.fault())));
+                        .orElseGet(() -> Result.failedFor(
+                                new Job(chosen.sounding(), byHand),
+                                answered.faults().get(0))));
     }
 
     // The equivalent models depend on the readings and not on the model being dragged, so they stay as a guide.
@@ -133,7 +135,7 @@ final class InterpretationPane implements Pane {
                                 new Job(judged.sounding(), judged.recipe()),
                                 judged.solution().withEquivalence(band),
                                 judged.fit())
-                        .withWarnings(judged.warnings()))
+                        .withFindings(judged.findings()))
                 .orElse(judged);
     }
 
@@ -144,7 +146,7 @@ final class InterpretationPane implements Pane {
 
     @Override
     public Optional<Result> result() {
-        return session.selected().flatMap(Fitting::standingFit);
+        return session.selected().flatMap(Interpretation::standingFit);
     }
 
     @Override

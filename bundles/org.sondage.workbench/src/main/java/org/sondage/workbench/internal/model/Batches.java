@@ -17,7 +17,8 @@ final class Batches {
     private Batches() {}
 
     /** The listener gets results by the index of their job: as many at a time as came while the window was busy. */
-    static void run(Session session, String title, List<Job> jobs, Consumer<Map<Integer, Result>> listener) {
+    static void run(
+            Session session, String title, List<Job> jobs, int threads, Consumer<Map<Integer, Result>> listener) {
         Engine engine = session.engine();
         Queue<Map.Entry<Integer, Result>> arrived = new ConcurrentLinkedQueue<>();
         Runnable deliver = () -> {
@@ -32,7 +33,7 @@ final class Batches {
         session.run(
                 title,
                 progress -> {
-                    engine.invertAll(jobs, Fitting.threads(), progress, (result, index) -> {
+                    engine.invertAll(jobs, threads, progress, (result, index) -> {
                         arrived.add(Map.entry(index, result));
                         EventQueue.invokeLater(() -> {
                             if (!progress.cancelled()) {

@@ -13,6 +13,7 @@ import org.sondage.api.earth.Parameter;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
 import org.sondage.workbench.Session;
+import org.sondage.workbench.internal.widgets.Remedies;
 
 /** The model that a table and a chart edit: a sounding's working model, or the sketch. */
 public final class EditedModel {
@@ -101,7 +102,7 @@ public final class EditedModel {
                 edit("Change bounds and gradient", present -> changed);
                 return;
             } catch (InputException refused) {
-                session.warn("Layer " + (index + 1) + ": " + refused.getMessage());
+                session.warn("Layer " + (index + 1) + ": " + Remedies.say(refused.finding()));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.sondage.workbench.internal.model;
 
 import java.awt.EventQueue;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -9,8 +10,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.workbench.internal.session.Messages;
+import org.sondage.workbench.internal.widgets.Remedies;
 
 /**
  * The answer to the newest of a stream of questions, such as the response to a model that is being dragged. It is
@@ -24,7 +28,12 @@ public final class Latest<Q, A> implements AutoCloseable {
     private static final long PATIENCE_MILLISECONDS = 25;
 
     /** A question with its answer, or with why there is none. */
-    public record Answered<Q, A>(Q question, Optional<A> answer, String fault) {}
+    public record Answered<Q, A>(Q question, Optional<A> answer, List<Finding> faults) {
+        /** Returns why there is no answer, and what to do about it. */
+        public String fault() {
+            return faults.stream().map(Remedies::say).collect(Collectors.joining("; "));
+        }
+    }
 
     private final Function<Q, A> compute;
     private final Runnable late;
@@ -66,9 +75,9 @@ public final class Latest<Q, A> implements AutoCloseable {
 
     private Answered<Q, A> answer(Q question) {
         try {
-            return new Answered<>(question, Optional.of(compute.apply(question)), "");
+            return new Answered<>(question, Optional.of(compute.apply(question)), List.of());
         } catch (RuntimeException | Error failure) {
-            return new Answered<>(question, Optional.empty(), Messages.explain(failure));
+            return new Answered<>(question, Optional.empty(), List.of(Messages.findingOf(failure)));
         }
     }
 

@@ -2,7 +2,6 @@ package org.sondage.workbench.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
 import org.sondage.api.Numbers;
@@ -126,17 +125,6 @@ public final class LayerEdits {
             }
         }
         return earth;
-    }
-
-    /** Returns whether two models are the same ground, whatever is fixed or bounded in them. */
-    public static boolean sameGround(Earth first, Earth second) {
-        return first.layerCount() == second.layerCount()
-                && IntStream.range(0, first.layerCount())
-                        .allMatch(i -> bare(first.layer(i)).equals(bare(second.layer(i))));
-    }
-
-    private static Layer bare(Layer layer) {
-        return Layer.of(layer.resistivity(), layer.thickness()).withProfile(layer.profile());
     }
 
     private static Interval boundsOf(Earth earth, Parameter parameter) {

@@ -19,9 +19,9 @@ import org.sondage.api.earth.Layer;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.earth.Quantity;
 import org.sondage.api.inversion.Equivalence;
-import org.sondage.workbench.internal.widgets.Column;
 import org.sondage.workbench.internal.widgets.Glyph;
 import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.SheetColumn;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The layers of a model as a table to type in, with buttons for the selected layer. */
@@ -68,10 +68,10 @@ public final class LayerTable {
         return panel;
     }
 
-    private List<Column<Row>> columns() {
+    private List<SheetColumn<Row>> columns() {
         Predicate<Row> hasBase = row -> !row.layer().isHalfSpace();
         return List.of(
-                Column.<Row>text("", row -> Integer.toString(row.index() + 1))
+                SheetColumn.<Row>text("", row -> Integer.toString(row.index() + 1))
                         .width(38)
                         .icon(row -> row.layer().isGraded() ? Glyph.GRADIENT : null)
                         .tip(row -> row.layer().toString()),
@@ -79,7 +79,8 @@ public final class LayerTable {
                 fixes(Quantity.RESISTIVITY),
                 values("h (m)", Quantity.THICKNESS).width(58),
                 fixes(Quantity.THICKNESS),
-                Column.<Row>number("Base (m)", 3, row -> row.top() + row.layer().thickness())
+                SheetColumn.<Row>number(
+                                "Base (m)", 3, row -> row.top() + row.layer().thickness())
                         .width(78)
                         .editable(
                                 hasBase,
@@ -89,8 +90,8 @@ public final class LayerTable {
                                 })));
     }
 
-    private Column<Row> values(String title, Quantity quantity) {
-        return Column.<Row>number(title, 3, row -> row.layer().value(quantity))
+    private SheetColumn<Row> values(String title, Quantity quantity) {
+        return SheetColumn.<Row>number(title, 3, row -> row.layer().value(quantity))
                 .icon(row -> row.layer().bounds(quantity).isPresent() ? Glyph.BOUNDS : null)
                 .tip(row -> row.layer()
                         .bounds(quantity)
@@ -104,8 +105,8 @@ public final class LayerTable {
                         }));
     }
 
-    private Column<Row> fixes(Quantity quantity) {
-        return Column.<Row>ticks(
+    private SheetColumn<Row> fixes(Quantity quantity) {
+        return SheetColumn.<Row>ticks(
                         "Fix",
                         row -> row.layer().isFixed(quantity),
                         (row, fixed) -> model.fix(new Parameter(quantity, row.index()), fixed))

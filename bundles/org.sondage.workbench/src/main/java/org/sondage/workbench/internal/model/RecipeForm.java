@@ -1,6 +1,7 @@
 package org.sondage.workbench.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -26,15 +27,16 @@ public final class RecipeForm {
     private static final Setting<Integer> SEED =
             Setting.integer("seed", "the seed for anything random").withDefault(1);
 
-    private final Catalog catalog;
+    private final MethodAbilities abilities;
     private final ProviderPicker<Inversion> method;
     private final ProviderPicker<ForwardModel> forward;
     private final SettingsForm layers;
     private final SettingsForm seed;
+    private Optional<Recipe> shown = Optional.empty();
 
     /** The listener is given each change that the user asks of the recipe on show. */
     public RecipeForm(Catalog catalog, Consumer<UnaryOperator<Recipe>> listener) {
-        this.catalog = catalog;
+        abilities = new MethodAbilities(catalog, this::offerLayerCount);
         method = new ProviderPicker<>(
                 "Method", catalog, Inversion.class, picked -> listener.accept(recipe -> withMethod(recipe, picked)));
         forward = new ProviderPicker<>(
@@ -58,7 +60,7 @@ public final class RecipeForm {
     }
 
     private boolean takesLayerCount(Selection picked) {
-        return Fitting.obeys(catalog, picked, Constraints.Kind.LAYER_COUNT);
+        return abilities.obeys(picked, Constraints.Kind.LAYER_COUNT);
     }
 
     /** Returns the list of methods, for a form whose method is not picked elsewhere. */
@@ -88,7 +90,14 @@ public final class RecipeForm {
         forward.show(recipe.forwardModel().orElse(Selection.of(ProviderPicker.AUTOMATIC)));
         OptionalInt count = recipe.constraints().layerCount();
         layers.show(count.isPresent() ? Settings.none().with(LAYERS, count.getAsInt()) : Settings.none());
-        layers.component().setVisible(count.isPresent() || takesLayerCount(recipe.method()));
+        shown = Optional.of(recipe);
+        offerLayerCount();
         seed.show(Settings.none().with(SEED.key(), Long.toString(recipe.seed())));
+    }
+
+    private void offerLayerCount() {
+        shown.ifPresent(recipe -> layers.component()
+                .setVisible(takesLayerCount(recipe.method())
+                        || recipe.constraints().layerCount().isPresent()));
     }
 }

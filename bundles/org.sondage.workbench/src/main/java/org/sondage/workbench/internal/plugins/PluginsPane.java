@@ -12,9 +12,9 @@ import org.sondage.plugins.PluginManager;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.model.Latest;
-import org.sondage.workbench.internal.widgets.Column;
 import org.sondage.workbench.internal.widgets.Remarks;
 import org.sondage.workbench.internal.widgets.Sheet;
+import org.sondage.workbench.internal.widgets.SheetColumn;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The installed providers, and what is wrong with the jars that were dropped in. */
@@ -36,11 +36,11 @@ final class PluginsPane implements Pane {
     private final Sheet<Row> table = new Sheet<Row>(
                     "Providers",
                     List.of(
-                            Column.text("Kind", Row::kind).width(115),
-                            Column.text("Id", Row::id).width(165),
-                            Column.text("Bundle", Row::bundle).width(235),
-                            Column.text("Version", Row::version).width(68),
-                            Column.text("Summary", Row::summary).width(250)))
+                            SheetColumn.text("Kind", Row::kind).width(115),
+                            SheetColumn.text("Id", Row::id).width(165),
+                            SheetColumn.text("Bundle", Row::bundle).width(235),
+                            SheetColumn.text("Version", Row::version).width(68),
+                            SheetColumn.text("Summary", Row::summary).width(250)))
             .sortable();
     private final JTextArea status = Widgets.note("");
     private final Remarks problems = new Remarks();
@@ -115,7 +115,7 @@ final class PluginsPane implements Pane {
                             .map(problem -> "Problem with " + problem.file().getFileName() + ": " + problem.message())
                             .toList())
                     .orElse(List.of(answered.fault()));
-            problems.show(found, found.isEmpty() ? List.of("No jar has a problem.") : List.of());
+            problems.showTexts(found, found.isEmpty() ? List.of("No jar has a problem.") : List.of());
         });
     }
 

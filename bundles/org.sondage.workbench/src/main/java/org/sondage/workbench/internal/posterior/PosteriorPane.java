@@ -27,6 +27,7 @@ import org.sondage.workbench.internal.widgets.FigurePanel;
 import org.sondage.workbench.internal.widgets.Fold;
 import org.sondage.workbench.internal.widgets.ProviderPicker;
 import org.sondage.workbench.internal.widgets.Remarks;
+import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The posterior of the selected sounding, with the settings of the sampler and what it says of its chains. */
@@ -103,7 +104,7 @@ final class PosteriorPane implements Pane {
                                         project ->
                                                 project.changing(chosen.id(), each -> each.withResult(KEPT, result)));
                             } else {
-                                session.warn(chosen.sounding().name() + " is not sampled: " + result.message());
+                                session.warn(chosen.sounding().name() + " is not sampled: " + Remedies.reason(result));
                             }
                         }));
     }

@@ -21,6 +21,8 @@ import org.sondage.charts.Mark;
 import org.sondage.charts.SurveyFigures;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
+import org.sondage.survey.Survey;
+import org.sondage.survey.Surveys;
 import org.sondage.workbench.Pane;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.model.Fitting;
@@ -29,24 +31,20 @@ import org.sondage.workbench.internal.widgets.FigurePanel;
 import org.sondage.workbench.internal.widgets.FigureTool;
 import org.sondage.workbench.internal.widgets.KeptChoice;
 import org.sondage.workbench.internal.widgets.Remarks;
+import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The working models of all soundings as a section, or as maps where they cover an area. */
 final class SectionPane implements Pane {
-    private static final String KEPT = "section";
+    private static final String KEPT = SectionSettings.KEPT;
     private static final Setting<Integer> LAYERS = Setting.integer(
                     "layers", "the number of layers, the half-space included")
             .withRange(1, 10_000);
     private static final String SECTION = "Section";
-    private static final Setting<Double> SPACING = Setting.number(
-                    "spacing", "the distance between stations in the order of the list, in place of their coordinates")
-            .withUnit("m")
-            .withRange(1e-3, 1e7);
-    private static final Setting<Double> DEPTH =
-            Setting.number("depth", "where the section ends").withUnit("m").withRange(0.1, 1e6);
 
     private final Session session;
+    private final Surveys surveys;
     private final FigurePanel chart;
     private final JComboBox<String> choice = Widgets.named(new JComboBox<>(), "Figure");
     private final SettingsForm appearance;
@@ -54,16 +52,17 @@ final class SectionPane implements Pane {
     private final KeptChoice<LineInversion> method;
     private final JButton fitTogether;
     private final Remarks remarks = new Remarks();
-    private final Latest<Line, Line.Laid> lines;
+    private final Latest<Project, Survey> lines;
     private List<String> titles = List.of();
     private List<Interpretation> drawn = List.of();
 
-    SectionPane(Session session) {
+    SectionPane(Session session, Surveys surveys) {
+        this.surveys = surveys;
         this.session = session;
         Engine engine = session.engine();
         chart = new FigurePanel("Section chart", session, new StationTool());
-        appearance = formOf(KEPT, SPACING, DEPTH);
-        layers = formOf(KEPT + ".layers", LAYERS);
+        appearance = formOf(KEPT, SectionSettings.ALL);
+        layers = formOf(KEPT + ".layers", List.of(LAYERS));
         String first = engine.catalog().all(LineInversion.class).stream()
                 .map(Catalog.Entry::id)
                 .findFirst()
@@ -71,14 +70,13 @@ final class SectionPane implements Pane {
         method = new KeptChoice<>(session, "Line method", LineInversion.class, KEPT + ".method", first);
         fitTogether = Widgets.button(
                 "Fit together", "Fit the whole line at once, so that neighbours support each other", this::fitTogether);
-        lines = new Latest<>(line -> line.layOut(engine), this::refresh);
+        lines = new Latest<>(project -> surveys.layOut(project, SectionSettings.of(project), true), this::refresh);
         choice.addActionListener(event -> refresh());
     }
 
-    private SettingsForm formOf(String name, Setting<?>... settings) {
+    private SettingsForm formOf(String name, List<Setting<?>> settings) {
         return new SettingsForm(
-                List.of(settings),
-                values -> session.edit("Change section", project -> project.withViewSettings(name, values)));
+                settings, values -> session.edit("Change section", project -> project.withViewSettings(name, values)));
     }
 
     @Override
@@ -106,14 +104,6 @@ final class SectionPane implements Pane {
         return Optional.of(side);
     }
 
-    private Line line() {
-        Project project = session.project();
-        return new Line(
-                project.interpretations(),
-                project.recipe(),
-                project.viewSettings(KEPT).find(SPACING));
-    }
-
     @Override
     public void refresh() {
         Project project = session.project();
@@ -124,30 +114,34 @@ final class SectionPane implements Pane {
         fitTogether.setEnabled(isLine);
         choice.setVisible(isLine && titles.size() > 1);
         if (isLine) {
-            lines.ask(line()).ifPresentOrElse(this::show, () -> chart.showNotice("Drawing…"));
+            lines.ask(project).ifPresentOrElse(this::show, () -> chart.showNotice("Drawing…"));
         } else {
             chart.showNotice("A section needs two soundings or more.");
             remarks.show(Optional.empty());
         }
     }
 
-    private void show(Latest.Answered<Line, Line.Laid> answered) {
+    private void show(Latest.Answered<Project, Survey> answered) {
         if (answered.answer().isEmpty()) {
-            chart.showNotice(answered.fault());
+            chart.showNotice("There is no section; the reason is on the right.");
+            remarks.show(answered.faults());
             return;
         }
-        Line.Laid laid = answered.answer().get();
-        drawn = answered.question().stations();
+        Survey laid = answered.answer().get();
+        drawn = answered.question().interpretations();
         offer(laid.maps());
         int selected = session.selected()
                 .map(chosen -> drawn.stream().map(Interpretation::id).toList().indexOf(chosen.id()))
                 .orElse(-1);
-        SurveyFigures marked = laid.figures().withSelected(selected);
-        SurveyFigures figures =
-                appearance.values().find(DEPTH).map(marked::withDeepest).orElse(marked);
+        SurveyFigures figures = laid.figures().withSelected(selected);
         int index = choice.getSelectedIndex();
         chart.show(index < laid.maps().size() ? figures.map(laid.maps().get(index)) : figures.section(), index);
-        remarks.show(laid.layout().warnings(), List.of("Click a station to select it."));
+        remarks.show(
+                laid.findings(),
+                List.of((index < laid.maps().size() || laid.line()
+                                ? ""
+                                : "The stations cover an area, and are projected on its longest axis. ")
+                        + "Click a station to select it."));
     }
 
     private void offer(List<MapQuantity> maps) {
@@ -165,25 +159,27 @@ final class SectionPane implements Pane {
     }
 
     private void fitTogether() {
-        Line line = line();
-        Engine engine = session.engine();
-        Recipe lateral = line.recipe()
+        Project project = session.project();
+        Recipe lateral = project.recipe()
                 .withMethod(method.refresh())
                 .withConstraints(layers.values()
                         .find(LAYERS)
                         .map(Constraints.none()::withLayerCount)
                         .orElse(Constraints.none()));
-        session.run("Fitting the line", progress -> line.invert(engine, lateral, progress), results -> {
-            session.edit("Fit together", Fitting.adopting(results));
-            long fitted = results.values().stream().filter(Result::isOk).count();
-            session.inform(lateral + " fits " + fitted + " of "
-                    + Widgets.count(line.stations().size(), "sounding"));
-            results.values().stream()
-                    .filter(result -> !result.isOk())
-                    .map(Result::message)
-                    .distinct()
-                    .forEach(message -> session.warn("Not fitted: " + message));
-        });
+        session.run(
+                "Fitting the line",
+                progress -> surveys.fitLine(project, SectionSettings.of(project), lateral, Fitting.threads(), progress),
+                results -> {
+                    session.edit("Fit together", present -> present.withFits(results));
+                    long fitted = results.values().stream().filter(Result::isOk).count();
+                    session.inform(lateral + " fits " + fitted + " of "
+                            + Widgets.count(project.interpretations().size(), "sounding"));
+                    results.values().stream()
+                            .filter(result -> !result.isOk())
+                            .map(Remedies::reason)
+                            .distinct()
+                            .forEach(message -> session.warn("Not fitted: " + message));
+                });
     }
 
     @Override

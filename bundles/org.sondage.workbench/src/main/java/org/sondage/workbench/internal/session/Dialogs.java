@@ -100,6 +100,23 @@ public final class Dialogs {
         return Optional.empty();
     }
 
+    /** Asks for a folder, which may be new. */
+    public Optional<Path> folderToFill(String title, String suggestedName) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setSelectedFile(new File(folder, FileNames.safe(suggestedName)));
+        while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
+            File chosen = chooser.getSelectedFile();
+            if (!chosen.isFile()) {
+                startBeside(chosen.toPath());
+                return Optional.of(chosen.toPath());
+            }
+            tell(title, chosen + " is a file. Name a folder.");
+        }
+        return Optional.empty();
+    }
+
     /** Asks for settings, and stays open while one is not allowed. */
     public Optional<Settings> settings(String title, List<Setting<?>> settings, Settings initial) {
         SettingsForm form = new SettingsForm(settings, values -> {});

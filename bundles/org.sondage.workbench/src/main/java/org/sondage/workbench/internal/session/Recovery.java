@@ -3,6 +3,7 @@ package org.sondage.workbench.internal.session;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.io.project.Project;
 import org.sondage.io.project.file.ProjectFile;
+import org.sondage.output.AtomicFile;
 
 /**
  * Keeps a copy of unsaved work, so that it outlives a kill. Each window has a folder of its own and holds a lock in it.
@@ -76,7 +78,8 @@ public final class Recovery implements AutoCloseable {
 
     /** Replaces the copy, and notes the file that the project belongs in. */
     public void keep(Project project, @Nullable Path origin) throws IOException {
-        Files.writeString(folder.resolve(ORIGIN), origin == null ? "" : origin.toString());
+        String note = origin == null ? "" : origin.toString();
+        AtomicFile.write(folder.resolve(ORIGIN), out -> out.write(note.getBytes(StandardCharsets.UTF_8)));
         ProjectFile.save(project, copy());
     }
 

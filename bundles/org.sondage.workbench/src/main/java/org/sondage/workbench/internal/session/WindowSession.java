@@ -223,4 +223,9 @@ public final class WindowSession implements Session {
     public Optional<Path> askFileToSave(String title, String suggestedName) {
         return dialogs.fileToSave(title, suggestedName);
     }
+
+    @Override
+    public Optional<Path> askFolder(String title, String suggestedName) {
+        return dialogs.folderToFill(title, suggestedName);
+    }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Settings;
 import org.sondage.api.engine.Catalog;
@@ -38,14 +39,14 @@ sealed interface Arrival {
     }
 
     /** A file that cannot be read. */
-    record Refused(String reason) implements Arrival {}
+    record Refused(Finding reason) implements Arrival {}
 
     /** Reads a source; if a preview is wanted, even a file that is understood counts as ambiguous. */
     static Arrival of(Engine engine, Supplier<DataSource> opener, boolean previewWanted) {
         try {
             DataSource source = opener.get();
             if (ProjectFile.recognises(source)) {
-                return new Saved(ProjectFile.read(source));
+                return new Saved(StoredProjects.reviewed(ProjectFile.read(source), engine));
             }
             try {
                 Dataset dataset = engine.read(source, ReadOptions.none());
@@ -58,7 +59,7 @@ sealed interface Arrival {
                 return ambiguous;
             }
         } catch (IOException | InputException | ProviderException failure) {
-            return new Refused(Messages.explain(failure));
+            return new Refused(Messages.findingOf(failure));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.engine.Catalog;
+import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
 import org.sondage.io.project.Project;
 import org.sondage.io.project.file.ProjectFile;
@@ -201,6 +202,11 @@ final class Documents {
             knownUntil = abandoned.copy().toFile().lastModified();
             session.restart(project.get(), false);
             session.inform("Recovered the work of " + when + "; it is not saved yet");
+            Engine engine = session.engine();
+            session.run(
+                    "Reviewing the results",
+                    progress -> StoredProjects.reviewed(project.get(), engine),
+                    reviewed -> session.record(present -> present.equals(project.get()) ? reviewed : present));
             return;
         }
         if (answer == 1) {

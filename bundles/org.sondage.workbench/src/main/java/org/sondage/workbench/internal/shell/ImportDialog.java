@@ -25,6 +25,7 @@ import org.sondage.workbench.internal.session.WindowSession;
 import org.sondage.workbench.internal.widgets.FigurePanel;
 import org.sondage.workbench.internal.widgets.ProviderPicker;
 import org.sondage.workbench.internal.widgets.Remarks;
+import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Widgets;
 
@@ -178,14 +179,22 @@ final class ImportDialog {
         if (understood.isPresent()) {
             List<Sounding> soundings = understood.get().soundings();
             chart.show(Figures.data(soundings.get(0).withName(soundings.get(0).title())), answers.hashCode());
-            int doubts = understood.get().warnings().size();
-            verdict.show(
-                    understood.get().warnings().stream().limit(1).toList(),
+            int doubts = understood.get().findings().size();
+            verdict.showTexts(
+                    understood.get().findings().stream()
+                            .limit(1)
+                            .map(Remedies::sayInPreview)
+                            .toList(),
                     List.of("Read as " + Widgets.count(soundings.size(), "sounding")
                             + (doubts > 1 ? ", with " + doubts + " warnings." : ".")));
         } else {
             chart.showNotice(outcome.isEmpty() ? "Reading…" : "The readings are drawn here once they are understood.");
-            verdict.show(outcome.map(Latest.Answered::fault).stream().toList(), List.of());
+            verdict.showTexts(
+                    outcome.stream()
+                            .flatMap(answered -> answered.faults().stream())
+                            .map(Remedies::sayInPreview)
+                            .toList(),
+                    List.of());
         }
     }
 }

@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Finding;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
@@ -21,6 +23,7 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.io.project.Interpretation;
 import org.sondage.workbench.internal.model.Newcomers;
 import org.sondage.workbench.internal.session.WindowSession;
+import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** Brings in what is opened, dropped or pasted: a project replaces the present one, and soundings are added to it. */
@@ -74,7 +77,7 @@ final class Importer {
             if (arrivals.get(i) instanceof Arrival.Saved saved) {
                 documents.adopt(saved.project(), files.get(i));
             } else {
-                List<Sounding> read = soundingsOf(arrivals.get(i));
+                List<Sounding> read = soundingsOf(arrivals.get(i), Remedies::say);
                 if (read.isEmpty()) {
                     continue;
                 }
@@ -95,15 +98,15 @@ final class Importer {
         session.changed();
     }
 
-    private List<Sounding> soundingsOf(Arrival arrival) {
+    private List<Sounding> soundingsOf(Arrival arrival, Function<Finding, String> wording) {
         Optional<Dataset> dataset = Optional.empty();
         if (arrival instanceof Arrival.Understood understood) {
             dataset = Optional.of(understood.dataset());
         } else if (arrival instanceof Arrival.Ambiguous ambiguous) {
             dataset = new ImportDialog(session, ambiguous).ask();
         } else if (arrival instanceof Arrival.Refused refused) {
-            session.warn(refused.reason());
-            session.dialogs().tell("Not opened", refused.reason());
+            session.warn(wording.apply(refused.reason()));
+            session.dialogs().tell("Not opened", wording.apply(refused.reason()));
         } else if (arrival instanceof Arrival.Saved saved) {
             dataset = Optional.of(Dataset.of(
                     saved.project().interpretations().stream()
@@ -111,16 +114,11 @@ final class Importer {
                             .toList(),
                     List.of()));
         }
-        dataset.ifPresent(read -> read.warnings().forEach(this::warn));
+        dataset.ifPresent(read -> read.findings().forEach(finding -> session.warn(wording.apply(finding))));
         List<Sounding> soundings = dataset.map(Dataset::soundings).orElse(List.of());
         return soundings.size() == 1
                 ? List.of(soundings.get(0).withName(soundings.get(0).title()))
                 : soundings;
-    }
-
-    // Readers name the flag of the command line that settles a doubt.
-    private void warn(String warning) {
-        session.warn(warning + (warning.contains(" --") ? " (File > Open and name columns)" : ""));
     }
 
     void paste() {
@@ -158,7 +156,8 @@ final class Importer {
                 progress ->
                         Arrival.of(engine, () -> DataSource.of(PASTED, text.getBytes(StandardCharsets.UTF_8)), false),
                 arrival -> {
-                    List<Sounding> soundings = soundingsOf(arrival);
+                    // There is no file that could be opened again with other settings.
+                    List<Sounding> soundings = soundingsOf(arrival, Finding::message);
                     if (!soundings.isEmpty()) {
                         Newcomers.add(session, "Paste", soundings, UnaryOperator.identity());
                     }

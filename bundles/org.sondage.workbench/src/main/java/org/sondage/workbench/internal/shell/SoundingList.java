@@ -15,7 +15,6 @@ import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
 import org.sondage.io.project.Interpretation;
 import org.sondage.workbench.Session;
-import org.sondage.workbench.internal.model.Fitting;
 import org.sondage.workbench.internal.widgets.Look;
 import org.sondage.workbench.internal.widgets.Widgets;
 
@@ -81,7 +80,7 @@ final class SoundingList {
             return Widgets.count(each.sounding().readings().size(), "reading");
         }
         return Widgets.count(each.model().get().layerCount(), "layer") + " · "
-                + Fitting.standingFit(each)
+                + each.standingFit()
                         .map(fit -> Widgets.percent(fit.fit().rmsPercent()))
                         .orElse("edited");
     }

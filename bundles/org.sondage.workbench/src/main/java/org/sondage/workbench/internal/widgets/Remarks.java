@@ -3,9 +3,11 @@ package org.sondage.workbench.internal.widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.sondage.api.Finding;
 import org.sondage.api.engine.Result;
 
 /** The warnings and notes of a result, in full. */
@@ -25,13 +27,31 @@ public final class Remarks {
 
     /** Shows why a result failed, what it warns of and what its method notes; nothing if there is no result. */
     public void show(Optional<Result> result) {
-        show(
-                result.map(each -> each.isOk() ? each.warnings() : List.of(each.message()))
-                        .orElse(List.of()),
-                result.filter(Result::isOk).map(each -> each.solution().notes()).orElse(List.of()));
+        show(result.map(Result::findings).orElse(List.of()));
     }
 
-    public void show(List<String> newWarnings, List<String> newNotes) {
+    /** Shows findings, each with what to do about it. */
+    public void show(List<Finding> findings) {
+        show(findings, List.of());
+    }
+
+    /** Shows findings, and hints of the view's own after them. */
+    public void show(List<Finding> findings, List<String> hints) {
+        showTexts(
+                findings.stream()
+                        .filter(each -> each.severity() != Finding.Severity.NOTE)
+                        .map(Remedies::say)
+                        .toList(),
+                Stream.concat(
+                                findings.stream()
+                                        .filter(each -> each.severity() == Finding.Severity.NOTE)
+                                        .map(Remedies::say),
+                                hints.stream())
+                        .toList());
+    }
+
+    /** Shows what has been worded already. */
+    public void showTexts(List<String> newWarnings, List<String> newNotes) {
         fill(warnings, newWarnings, Widgets::warning);
         fill(notes, newNotes, Widgets::note);
     }

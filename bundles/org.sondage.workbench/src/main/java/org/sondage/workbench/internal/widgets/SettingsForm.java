@@ -48,9 +48,9 @@ public final class SettingsForm {
         panel.setOpaque(false);
         for (Setting<?> setting : settings) {
 
-            JLabel label = new JLabel(titleOf(setting));
+            JLabel label = new JLabel(titleOf(setting.key()));
             JComponent field = Widgets.named(fieldFor(setting), setting.key());
-            String tip = Widgets.plain(titleOf(setting) + ": " + setting.help() + " (" + setting.allowed() + ")");
+            String tip = Widgets.plain(titleOf(setting.key()) + ": " + setting.help() + " (" + setting.allowed() + ")");
             label.setLabelFor(field);
             label.setToolTipText(tip);
             field.setToolTipText(tip);
@@ -61,8 +61,9 @@ public final class SettingsForm {
         refreshFields();
     }
 
-    private static String titleOf(Setting<?> setting) {
-        String words = setting.key().replace('-', ' ');
+    /** Returns the label of the field for the setting with this key. */
+    static String titleOf(String key) {
+        String words = key.replace('-', ' ');
         return Widgets.capitalised(
                 ELECTRODE_PAIR.matcher(words).replaceAll(pair -> pair.group().toUpperCase(Locale.ROOT)));
     }

@@ -30,13 +30,13 @@ import javax.swing.table.TableRowSorter;
  * @param <R> what a row shows
  */
 public final class Sheet<R> {
-    private final List<Column<R>> columns;
+    private final List<SheetColumn<R>> columns;
     private final Model model = new Model();
     private final JTable table;
     private final JPopupMenu menu = new JPopupMenu();
     private List<R> rows = List.of();
 
-    public Sheet(String name, List<Column<R>> columns) {
+    public Sheet(String name, List<SheetColumn<R>> columns) {
         this.columns = columns;
         table = Widgets.named(new ShortcutFriendlyTable(model), name);
         table.setFillsViewportHeight(true);
@@ -44,7 +44,7 @@ public final class Sheet<R> {
         table.getTableHeader().setReorderingAllowed(false);
         table.putClientProperty("terminateEditOnFocusLost", true);
         for (int i = 0; i < columns.size(); i++) {
-            Column<R> column = columns.get(i);
+            SheetColumn<R> column = columns.get(i);
             TableColumn shown = table.getColumnModel().getColumn(i);
             shown.setPreferredWidth(UIScale.scale(column.preferredWidth()));
             shown.setHeaderRenderer(headerOf(column));
@@ -162,7 +162,7 @@ public final class Sheet<R> {
         Widgets.copyToClipboard(TabSeparated.of(columns, chosen));
     }
 
-    private TableCellRenderer headerOf(Column<R> column) {
+    private TableCellRenderer headerOf(SheetColumn<R> column) {
         return (owner, title, selected, focused, row, index) -> {
             JLabel label = (JLabel) owner.getTableHeader()
                     .getDefaultRenderer()
@@ -172,7 +172,7 @@ public final class Sheet<R> {
         };
     }
 
-    private TableCellRenderer ticksOf(Column<R> column) {
+    private TableCellRenderer ticksOf(SheetColumn<R> column) {
         return (owner, value, selected, focused, row, index) -> {
             boolean hasBox = column.isEditable(rowAt(row));
             return owner.getDefaultRenderer(hasBox ? Boolean.class : Object.class)
@@ -180,7 +180,7 @@ public final class Sheet<R> {
         };
     }
 
-    private static int alignmentOf(Column<?> column) {
+    private static int alignmentOf(SheetColumn<?> column) {
         return column.type().equals(Double.class) ? JLabel.RIGHT : JLabel.LEFT;
     }
 
@@ -226,9 +226,9 @@ public final class Sheet<R> {
     }
 
     private final class Renderer extends DefaultTableCellRenderer {
-        private final Column<R> column;
+        private final SheetColumn<R> column;
 
-        Renderer(Column<R> column) {
+        Renderer(SheetColumn<R> column) {
             this.column = column;
             setHorizontalAlignment(alignmentOf(column));
         }
@@ -248,9 +248,9 @@ public final class Sheet<R> {
     }
 
     private final class Editor extends DefaultCellEditor {
-        private final Column<R> column;
+        private final SheetColumn<R> column;
 
-        Editor(Column<R> column) {
+        Editor(SheetColumn<R> column) {
             super(new JTextField());
             this.column = column;
         }

@@ -14,7 +14,7 @@ final class TabSeparated {
 
     private TabSeparated() {}
 
-    static <R> String of(List<Column<R>> columns, List<R> rows) {
+    static <R> String of(List<SheetColumn<R>> columns, List<R> rows) {
         StringBuilder text = new StringBuilder(line(columns, column -> asText(column.title())));
         for (R row : rows) {
             text.append(line(
@@ -24,7 +24,7 @@ final class TabSeparated {
         return text.toString();
     }
 
-    private static <R> String line(List<Column<R>> columns, Function<Column<R>, String> cell) {
+    private static <R> String line(List<SheetColumn<R>> columns, Function<SheetColumn<R>, String> cell) {
         return columns.stream().map(cell).collect(Collectors.joining("\t", "", "\n"));
     }
 

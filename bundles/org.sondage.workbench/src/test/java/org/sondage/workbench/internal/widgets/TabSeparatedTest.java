@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 class TabSeparatedTest {
     @Test
     void textCannotBecomeAFormulaOrAnotherCell() {
-        List<Column<String>> columns =
-                List.of(Column.text("Name", name -> name), Column.number("Shift", 2, name -> -1.2345));
+        List<SheetColumn<String>> columns =
+                List.of(SheetColumn.text("Name", name -> name), SheetColumn.number("Shift", 2, name -> -1.2345));
 
         assertThat(TabSeparated.of(columns, List.of("=1+1", " @A1", "\"=2\"", "a\t=3\n=4", "ВЭЗ-7")))
                 .isEqualTo("""

@@ -14,7 +14,7 @@ import org.sondage.api.Numbers;
  *
  * @param <R> what a row shows
  */
-public final class Column<R> {
+public final class SheetColumn<R> {
     private final String title;
     private final Class<?> type;
     private final Function<R, ?> value;
@@ -26,58 +26,58 @@ public final class Column<R> {
     private Function<R, @Nullable Color> ink = row -> null;
     private Function<R, String> tip = row -> "";
 
-    private Column(String title, Class<?> type, Function<R, ?> value, int digits) {
+    private SheetColumn(String title, Class<?> type, Function<R, ?> value, int digits) {
         this.title = title;
         this.type = type;
         this.value = value;
         this.digits = digits;
     }
 
-    public static <R> Column<R> text(String title, Function<R, String> value) {
-        return new Column<>(title, String.class, value, 0);
+    public static <R> SheetColumn<R> text(String title, Function<R, String> value) {
+        return new SheetColumn<>(title, String.class, value, 0);
     }
 
     /** Returns a column of numbers shown to so many significant digits. One that is not finite is left blank. */
-    public static <R> Column<R> number(String title, int digits, ToDoubleFunction<R> value) {
-        return new Column<R>(title, Double.class, value::applyAsDouble, digits);
+    public static <R> SheetColumn<R> number(String title, int digits, ToDoubleFunction<R> value) {
+        return new SheetColumn<R>(title, Double.class, value::applyAsDouble, digits);
     }
 
     /** Returns a column of tick boxes. */
-    public static <R> Column<R> ticks(String title, Predicate<R> value, BiConsumer<R, Boolean> tick) {
-        return new Column<R>(title, Boolean.class, value::test, 0)
+    public static <R> SheetColumn<R> ticks(String title, Predicate<R> value, BiConsumer<R, Boolean> tick) {
+        return new SheetColumn<R>(title, Boolean.class, value::test, 0)
                 .editable(row -> true, (row, text) -> tick.accept(row, Boolean.parseBoolean(text)));
     }
 
     /** Sets its share of the width, in unscaled pixels. */
-    public Column<R> width(int pixels) {
+    public SheetColumn<R> width(int pixels) {
         width = pixels;
         return this;
     }
 
     /** Lets the user type in some rows. The editor is given the text as typed. */
-    public Column<R> editable(Predicate<R> where, BiConsumer<R, String> editor) {
+    public SheetColumn<R> editable(Predicate<R> where, BiConsumer<R, String> editor) {
         editable = where;
         edit = editor;
         return this;
     }
 
     /** Leaves out the tick box of other rows. */
-    public Column<R> onlyWhere(Predicate<R> where) {
+    public SheetColumn<R> onlyWhere(Predicate<R> where) {
         editable = where;
         return this;
     }
 
-    public Column<R> icon(Function<R, @Nullable Icon> iconOfRow) {
+    public SheetColumn<R> icon(Function<R, @Nullable Icon> iconOfRow) {
         icon = iconOfRow;
         return this;
     }
 
-    public Column<R> ink(Function<R, @Nullable Color> colourOfRow) {
+    public SheetColumn<R> ink(Function<R, @Nullable Color> colourOfRow) {
         ink = colourOfRow;
         return this;
     }
 
-    public Column<R> tip(Function<R, String> tipOfRow) {
+    public SheetColumn<R> tip(Function<R, String> tipOfRow) {
         tip = tipOfRow;
         return this;
     }
