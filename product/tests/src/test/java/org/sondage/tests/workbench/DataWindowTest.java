@@ -131,6 +131,19 @@ class DataWindowTest extends WindowFixture {
     }
 
     @Test
+    void aLineWithNoDistancesIsFittedTogetherOnceItHasASpacing() throws IOException {
+        try (Desk desk = fitted(threeLayers("west.csv"), threeLayers("east.csv"))) {
+            desk.press("Section");
+            desk.press("Fit together");
+            desk.awaitMessage("set Spacing in the Section view");
+
+            desk.type("spacing", "50");
+            desk.press("Fit together");
+            desk.awaitMessage("fits 2 of 2 soundings");
+        }
+    }
+
+    @Test
     void theForwardViewNeedsNoData() {
         try (Desk desk = new Desk(platform)) {
             desk.press("Forward");

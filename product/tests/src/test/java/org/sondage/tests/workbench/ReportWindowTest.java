@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import org.junit.jupiter.api.Test;
 import org.sondage.launcher.Platform;
@@ -22,7 +20,7 @@ class ReportWindowTest extends WindowFixture {
             desk.type("Layers", 0, 1, "123");
             desk.press("Write report…");
             desk.type("title", "Wells <for> Ngaba");
-            desk.find(JButton.class, "OK").ifPresent(button -> Desk.act(() -> button.doClick(0)));
+            desk.press("OK");
             desk.nameFile(client);
             desk.awaitMessage("Wrote the report");
 
@@ -37,7 +35,8 @@ class ReportWindowTest extends WindowFixture {
     @Test
     void aSitesFeatureNeedNotListTheSurveyBundle() throws IOException {
         Path home = Files.createDirectory(folder.resolve("site"));
-        Path bundles = Files.createSymbolicLink(home.resolve("bundles"), Product.home().resolve("bundles"));
+        Path bundles =
+                Files.createSymbolicLink(home.resolve("bundles"), Product.home().resolve("bundles"));
         Path features = Files.createDirectory(home.resolve("features"));
         Files.copy(Product.home().resolve("features/core.properties"), features.resolve("core.properties"));
         Files.writeString(features.resolve("desk.properties"), "includes = core\nbundles = org.sondage.workbench\n");
@@ -50,6 +49,8 @@ class ReportWindowTest extends WindowFixture {
             desk.part(JMenuItem.class, "Write report…");
             desk.part(JMenuItem.class, "Section");
             desk.awaitMessage("layered fits");
- } finally { Files.delete(bundles); }
+        } finally {
+            Files.delete(bundles);
+        }
     }
 }

@@ -11,7 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sondage.api.Interval;
 import org.sondage.charts.Drawing;
 import org.sondage.charts.Mark;
@@ -139,16 +141,26 @@ public final class Canvas {
 
     /** Breaks a text at its spaces into at most so many lines, and cuts short any that is still too wide. */
     public List<String> wrap(Type type, String text, double pixels, int most) {
+        return wrap(type, text, line -> pixels, most);
+    }
+
+    /** Does the same where each line, counted from 0, has a width of its own. */
+    public List<String> wrap(Type type, String text, IntToDoubleFunction pixels, int most) {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String word : text.split("\\s+", -1)) {
-            String last = lines.get(lines.size() - 1);
-            if (last.isEmpty() || lines.size() == most || width(type, last + " " + word) <= pixels) {
-                lines.set(lines.size() - 1, (last + " " + word).strip());
+            int last = lines.size() - 1;
+            String longer = (lines.get(last) + " " + word).strip();
+            if (lines.get(last).isEmpty()
+                    || lines.size() == most
+                    || width(type, longer) <= pixels.applyAsDouble(last)) {
+                lines.set(last, longer);
             } else {
                 lines.add(word);
             }
         }
-        return lines.stream().map(line -> shorten(type, line, pixels)).toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> shorten(type, lines.get(i), pixels.applyAsDouble(i)))
+                .toList();
     }
 
     /** Writes a remark in the middle of a box, on as many lines as fit. */

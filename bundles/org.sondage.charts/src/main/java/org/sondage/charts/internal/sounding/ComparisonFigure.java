@@ -124,10 +124,13 @@ public final class ComparisonFigure extends CanvasFigure {
     private Heading heading(Canvas canvas, int index, double width) {
         Contest.Entry entry = contest.entries.get(index);
         String score = entry.result().isOk() ? Captions.misfit(entry.result()) : "no model";
-        double room = width - KEY_WIDTH - canvas.width(Type.SMALL, score) - 5;
+        double room = width - (entry.result().isOk() ? KEY_WIDTH : 0) - canvas.width(Type.SMALL, score) - 5;
         return canvas.width(Type.STRONG, entry.label()) <= room
                 ? new Heading(Type.STRONG, List.of(entry.label()), score)
-                : new Heading(Type.TINY, canvas.wrap(Type.TINY, entry.label(), room, MOST_HEADING_LINES), score);
+                : new Heading(
+                        Type.TINY,
+                        canvas.wrap(Type.TINY, entry.label(), line -> line == 0 ? room : width, MOST_HEADING_LINES),
+                        score);
     }
 
     private void paintHeading(Canvas canvas, int index, Box cell) {
@@ -144,6 +147,7 @@ public final class ComparisonFigure extends CanvasFigure {
         for (String line : heading.lines()) {
             canvas.text(heading.type(), theme.ink(), line, left, baseline, Align.LEFT);
             baseline += HEADING_LEADING;
+            left = cell.x();
         }
     }
 

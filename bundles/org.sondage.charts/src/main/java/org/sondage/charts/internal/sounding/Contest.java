@@ -86,9 +86,7 @@ final class Contest {
                 + Captions.SEPARATOR
                 + Captions.count(results.size(), "method")
                 + (failed > 0 ? ", " + failed + " with no model" : "")
-                + (entries.size() < results.size()
-                        ? Captions.SEPARATOR + "models that are the same to rounding are drawn as one"
-                        : "");
+                + (entries.size() < results.size() ? Captions.SEPARATOR + "equal models are drawn as one" : "");
     }
 
     /** Returns the pen of an entry: each colour comes solid first, then dashed, then dotted. */

@@ -25,6 +25,7 @@ import org.sondage.workbench.MenuAction;
 import org.sondage.workbench.Session;
 import org.sondage.workbench.internal.section.SectionSettings;
 import org.sondage.workbench.internal.widgets.Remedies;
+import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Widgets;
 
 /** Writes the report and the tables of the working models, as they are. Nothing is fitted. */
@@ -35,8 +36,9 @@ public final class WriteReport extends BuiltInAction {
 
     private static final Setting<String> TITLE =
             Setting.text("title", "the title of the report").withDefault("Resistivity sounding report");
-    private static final Setting<String> SUBTITLE =
-            Setting.text("subtitle", "a line under the title, such as the client, the site or the author");
+    private static final Setting<String> SUBTITLE = Setting.text(
+                    "subtitle", "a line under the title, such as the client, the site or the author")
+            .withPlaceholder(SettingsForm.NONE);
 
     private final Surveys surveys;
 

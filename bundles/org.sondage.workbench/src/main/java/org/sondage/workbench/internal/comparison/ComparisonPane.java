@@ -2,10 +2,13 @@ package org.sondage.workbench.internal.comparison;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
@@ -35,8 +38,8 @@ final class ComparisonPane implements Pane {
     private final JButton adopt;
     private final JButton reference;
     private boolean overlaid = true;
-    private List<Standing> standings = List.of();
-    private List<Standing> drawn = List.of();
+    private List<TrialTable.Row> rows = List.of();
+    private List<TrialTable.Row> drawn = List.of();
 
     ComparisonPane(Session session) {
         this.session = session;
@@ -78,7 +81,8 @@ final class ComparisonPane implements Pane {
         side.add(Widgets.link("All", "Tick every method", ticks::tickAll), "growx 0");
         side.add(Widgets.link("None", "Tick no method", ticks::tickNone), "growx 0, gapleft 10");
         side.add(ticks.component());
-        side.add(asPublished, "gaptop 4");
+        side.add(new JSeparator());
+        side.add(asPublished);
         side.add(form.component(), "gaptop 8");
         return Optional.of(side);
     }
@@ -87,10 +91,10 @@ final class ComparisonPane implements Pane {
     public void refresh() {
         ticks.refresh();
         asPublished.setSelected(Trials.isAsPublished(session.project()));
-        int before = standings.size();
-        standings = runner.advance();
-        table.show(TrialTable.rows(standings, session));
-        if (standings.size() == before + 1) {
+        int before = rows.size();
+        rows = TrialTable.rows(runner.advance(), session);
+        table.show(rows);
+        if (rows.size() == before + 1) {
             table.select(before);
         } else if (table.selection().isEmpty()) {
             table.select(0);
@@ -101,8 +105,8 @@ final class ComparisonPane implements Pane {
 
     private void draw(Interpretation chosen) {
         reference.setText(chosen.reference().isPresent() ? "Remove log" : "Borehole log…");
-        drawn = standings.stream().filter(row -> row.result().isPresent()).toList();
-        if (standings.isEmpty()) {
+        drawn = rows.stream().filter(row -> row.result().isPresent()).toList();
+        if (rows.isEmpty()) {
             chart.showNotice("Tick the methods to compare.");
         } else if (drawn.isEmpty()) {
             chart.show(Figures.data(chosen.sounding()), chosen.id());
@@ -110,7 +114,7 @@ final class ComparisonPane implements Pane {
             List<Result> results =
                     drawn.stream().flatMap(row -> row.result().stream()).toList();
             List<Integer> colours =
-                    drawn.stream().map(row -> row.trial().number()).toList();
+                    drawn.stream().map(row -> row.standing().trial().number()).toList();
             Earth truth = chosen.reference().orElse(null);
             chart.show(
                     overlaid ? Figures.overlay(results, colours, truth) : Figures.comparison(results, colours, truth),
@@ -169,13 +173,21 @@ final class ComparisonPane implements Pane {
         @Override
         public Optional<String> describe(Mark mark) {
             return mark.kind() == Mark.Kind.RESULT && mark.index() < drawn.size()
-                    ? Optional.of(Trials.labelOf(drawn.get(mark.index()).trial()))
+                    ? Optional.of(namesOf(drawn.get(mark.index())))
                     : Optional.empty();
+        }
+
+        // A small panel has no room for all of this.
+        private static String namesOf(TrialTable.Row row) {
+            return Stream.concat(Stream.of(row.standing()), row.twins().stream())
+                            .map(Standing::label)
+                            .collect(Collectors.joining(" = "))
+                    + (row.disobeys() ? ", did not obey" : "");
         }
 
         @Override
         public void click(Mark mark) {
-            table.select(standings.indexOf(drawn.get(mark.index())));
+            table.select(rows.indexOf(drawn.get(mark.index())));
         }
     }
 }

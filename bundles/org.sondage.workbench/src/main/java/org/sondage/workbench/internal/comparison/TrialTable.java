@@ -63,14 +63,14 @@ final class TrialTable {
         Sheet<Row> sheet = new Sheet<>(
                 "Runs",
                 List.of(
-                        SheetColumn.number("Rank", 6, Row::rank).width(50),
+                        SheetColumn.number("Rank", 6, Row::rank).width(54),
                         SheetColumn.text("Method", (Row row) -> row.standing().label())
-                                .width(280)
+                                .width(240)
                                 .icon(row -> Glyph.swatch(session.theme().series(row.series()))),
                         ofModel("RMS (%)", 3, result -> result.fit().rmsPercent()),
-                        ofModel("χ²", 3, result -> result.fit().chiSquared()),
+                        ofModel("χ²", 3, result -> result.fit().chiSquared()).width(56),
                         ofModel("Layers", 6, result -> result.earth().layerCount())
-                                .width(60),
+                                .width(62),
                         ofModel(
                                         "Forward calls",
                                         12,
@@ -78,10 +78,10 @@ final class TrialTable {
                                                 .asDoubleStream()
                                                 .findFirst()
                                                 .orElse(Double.NaN))
-                                .width(105),
+                                .width(108),
                         ofModel("Time (s)", 2, Result::seconds),
                         SheetColumn.text("Remarks", (Row row) -> remarkOn(row, session))
-                                .width(250)
+                                .width(160)
                                 .ink(row -> row.disobeys()
                                                 || row.result()
                                                         .filter(result -> !result.isOk())
@@ -100,7 +100,7 @@ final class TrialTable {
                                 .filter(Result::isOk)
                                 .map(value::applyAsDouble)
                                 .orElse(Double.NaN))
-                .width(70);
+                .width(76);
     }
 
     private static String remarkOn(Row row, Session session) {

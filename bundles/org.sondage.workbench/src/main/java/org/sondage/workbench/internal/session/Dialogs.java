@@ -121,7 +121,7 @@ public final class Dialogs {
     public Optional<Settings> settings(String title, List<Setting<?>> settings, Settings initial) {
         SettingsForm form = new SettingsForm(settings, values -> {});
         form.show(initial);
-        return confirm(title, form.component(), "OK", form::commit) ? Optional.of(form.values()) : Optional.empty();
+        return confirm(title, form.inDialog(), "OK", form::commit) ? Optional.of(form.values()) : Optional.empty();
     }
 
     /** Shows content over Cancel and a button that closes the dialog if the test passes, and returns whether it did. */

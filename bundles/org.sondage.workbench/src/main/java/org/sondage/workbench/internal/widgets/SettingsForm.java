@@ -1,6 +1,7 @@
 package org.sondage.workbench.internal.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,17 @@ public final class SettingsForm {
     }
 
     public JComponent component() {
+        return panel;
+    }
+
+    /** Returns the form as the content of a dialog: its fields have room for a sentence, and Enter accepts the dialog. */
+    public JComponent inDialog() {
+        ((MigLayout) panel.getLayout()).setColumnConstraints("[pref,fill]12[300:300,grow,fill]");
+        for (Component part : panel.getComponents()) {
+            if (part instanceof JTextField field) {
+                field.getInputMap().put(Widgets.key("ENTER"), "none");
+            }
+        }
         return panel;
     }
 
