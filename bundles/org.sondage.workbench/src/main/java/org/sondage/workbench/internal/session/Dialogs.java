@@ -18,6 +18,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.plaf.basic.BasicFileChooserUI;
 import net.miginfocom.swing.MigLayout;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -105,7 +106,10 @@ public final class Dialogs {
         JFileChooser chooser = new JFileChooser(folder);
         chooser.setDialogTitle(title);
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-        chooser.setSelectedFile(new File(folder, FileNames.safe(suggestedName)));
+        // A chooser of folders will not select one that does not exist yet.
+        if (chooser.getUI() instanceof BasicFileChooserUI fields) {
+            fields.setFileName(new File(folder, FileNames.safe(suggestedName)).getPath());
+        }
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             File chosen = chooser.getSelectedFile();
             if (!chosen.isFile()) {
