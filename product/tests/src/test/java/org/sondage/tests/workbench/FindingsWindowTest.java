@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.swing.JDialog;
 import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
 import org.sondage.tests.Product;
@@ -32,7 +33,11 @@ class FindingsWindowTest extends WindowFixture {
     void thePreviewNamesItsOwnFields() throws IOException {
         try (Desk desk =
                 new Desk(platform, Files.writeString(folder.resolve("bare.txt"), "1 50\n2 48\n4 40\n8 30\n"))) {
-            Desk.await("the preview says why", () -> desk.dialogText().contains("set Array"));
+            Desk.await(
+                    "the preview says why",
+                    () -> Desk.showing(JDialog.class)
+                            .filter(dialog -> Desk.textOf(dialog).contains("set Array"))
+                            .isPresent());
             assertThat(desk.dialogText()).doesNotContain("--", "File >");
         }
     }

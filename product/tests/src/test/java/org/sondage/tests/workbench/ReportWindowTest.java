@@ -37,6 +37,7 @@ class ReportWindowTest extends WindowFixture {
         Path home = Files.createDirectory(folder.resolve("site"));
         Path bundles =
                 Files.createSymbolicLink(home.resolve("bundles"), Product.home().resolve("bundles"));
+        Files.writeString(Files.createDirectory(home.resolve("conf")).resolve("site.properties"), "feature = desk\n");
         Path features = Files.createDirectory(home.resolve("features"));
         Files.copy(Product.home().resolve("features/core.properties"), features.resolve("core.properties"));
         Files.writeString(features.resolve("desk.properties"), "includes = core\nbundles = org.sondage.workbench\n");

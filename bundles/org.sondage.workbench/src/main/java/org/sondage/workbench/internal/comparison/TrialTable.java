@@ -65,10 +65,10 @@ final class TrialTable {
                 List.of(
                         SheetColumn.number("Rank", 6, Row::rank).width(54),
                         SheetColumn.text("Method", (Row row) -> row.standing().label())
-                                .width(258)
+                                .width(254)
                                 .icon(row -> Glyph.swatch(session.theme().series(row.series()))),
                         ofModel("RMS (%)", 3, result -> result.fit().rmsPercent()),
-                        ofModel("χ²", 3, result -> result.fit().chiSquared()).width(56),
+                        ofModel("χ²", 3, result -> result.fit().chiSquared()),
                         ofModel("Layers", 6, result -> result.earth().layerCount())
                                 .width(62),
                         ofModel(
@@ -81,7 +81,7 @@ final class TrialTable {
                                 .width(108),
                         ofModel("Time (s)", 2, Result::seconds),
                         SheetColumn.text("Remarks", (Row row) -> remarkOn(row, session))
-                                .width(142)
+                                .width(126)
                                 .ink(row -> row.disobeys()
                                                 || row.result()
                                                         .filter(result -> !result.isOk())
