@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.sondage</groupId>
   <artifactId>sondage</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Sondage</name>
   <description>A platform for DC resistivity sounding</description>

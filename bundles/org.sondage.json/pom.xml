@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sondage</groupId>
     <artifactId>sondage-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.sondage.json</artifactId>
   <name>Sondage JSON forms</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sondage</groupId>
     <artifactId>sondage-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.sondage.survey</artifactId>
   <name>Sondage sections, maps and reports</name>

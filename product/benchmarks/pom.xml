@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sondage</groupId>
     <artifactId>sondage-product</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sondage-benchmarks</artifactId>
   <name>Sondage benchmarks</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sondage</groupId>
     <artifactId>sondage-target-platform</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.sondage.wrap.batik</artifactId>
   <name>Batik SVG generator as a bundle</name>
