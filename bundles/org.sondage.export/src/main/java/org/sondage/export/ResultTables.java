@@ -48,7 +48,8 @@ public final class ResultTables {
             "elevation",
             "latitude",
             "longitude",
-            "message");
+            "message",
+            "variant");
 
     private ResultTables() {}
 
@@ -66,7 +67,7 @@ public final class ResultTables {
         List<List<Table.Cell>> rows = new ArrayList<>();
         for (int i = 0; i < Math.max(1, layers.size()); i++) {
             List<Table.Cell> row =
-                    new ArrayList<>(List.of(cell(result.sounding().name()), cell(result.label())));
+                    new ArrayList<>(List.of(cell(result.sounding().name()), cell(result.method())));
             if (result.isOk()) {
                 addLayer(row, result, i, layers.get(i));
             }
@@ -77,6 +78,7 @@ public final class ResultTables {
             List.of(station.x(), station.y(), station.elevation(), station.latitude(), station.longitude())
                     .forEach(coordinate -> row.add(cell(coordinate.orElse(Double.NaN))));
             row.add(cell(result.message()));
+            row.add(cell(result.variant()));
             rows.add(row);
         }
         return rows;

@@ -40,7 +40,7 @@ public final class ResultJson {
         json.writeStringField("sounding", result.sounding().name());
         json.writeStringField("source", result.sounding().source());
         json.writeStringField("method", result.recipe().method().id());
-        json.writeStringField("label", result.label());
+        json.writeStringField("label", result.method());
         json.writeStringField("status", result.isOk() ? "ok" : "failed");
         json.writeStringField("message", result.error().map(wording).orElse(""));
         if (result.isOk()) {

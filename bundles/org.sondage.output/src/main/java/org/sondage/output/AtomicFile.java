@@ -35,17 +35,27 @@ public final class AtomicFile {
         Path draft = target.resolveSibling(".sondage-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel = create(draft, file)) {
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
+                keepPermissions(target, draft);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            replace(draft, target);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Gives a finished file the name of another in the same folder tree, in one step, with the permissions of that one. */
+    public static void replace(Path finished, Path target) throws IOException {
+        keepPermissions(target, finished);
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void keepPermissions(Path of, Path by) throws IOException {
+        if (Files.exists(of) && Files.getFileAttributeView(of, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(by, Files.getPosixFilePermissions(of));
         }
     }
 

@@ -3,6 +3,7 @@ package org.sondage.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.sondage.api.io.DataSource;
 
 /**
  * The list of the files that Sondage has written into a folder, each with the digest of its content. A file counts as
@@ -25,18 +25,18 @@ import org.sondage.api.io.DataSource;
 final class Ledger {
     static final String NAME = ".sondage-files";
 
-    /** Stands for a digest in the line that notes when a command's results of release 1.0, which kept no list, were met. */
+    /** Stands for a digest in the line that notes when a command of release 1.0, which kept no list, last ended. */
     private static final String UNLISTED = "unlisted";
 
-    /** A file that each command of release 1.0 left, with a phrase from its start. */
-    private static final Map<String, List<String>> SIGNS_OF_FIRST_RELEASE = Map.of(
-            "invert", List.of("journal.jsonl", "{\"job\":"),
-            "compare", List.of("comparison.json", "\"sounding\":"),
-            "section", List.of("survey.json", "\"positions\":"),
-            "report", List.of("survey.json", "\"positions\":"),
-            "forward", List.of("forward.svg", "<"));
+    /** What shows that release 1.0 ran a command here: a file that it left, and a pattern for the last that it wrote. */
+    private record Sign(String command, String file, String lastFiles) {}
 
-    private static final int HEAD_BYTES = 128;
+    private static final List<Sign> SIGNS_OF_FIRST_RELEASE = List.of(
+            new Sign("invert", "journal.jsonl", "results.json"),
+            new Sign("compare", "comparison.json", "*_comparison.png"),
+            new Sign("section", "survey.json", "{section,map-*}.svg"),
+            new Sign("report", "survey.json", "report.{html,pdf}"),
+            new Sign("forward", "forward.svg", "forward.png"));
 
     /** The topic names the command and the subject. */
     record Entry(String digest, String topic, String name) {
@@ -86,24 +86,22 @@ final class Ledger {
     }
 
     private void noteFirstRelease() throws IOException {
-        for (Map.Entry<String, List<String>> sign : SIGNS_OF_FIRST_RELEASE.entrySet()) {
-            Path file = folder.resolve(sign.getValue().get(0));
-            // The journal of a run that is still going has no totals beside it.
-            boolean ended = !sign.getKey().equals("invert") || Files.exists(folder.resolve("results.json"));
-            if (ended
-                    && Files.isRegularFile(file)
-                    && Files.isReadable(file)
-                    && new String(DataSource.of(file).head(HEAD_BYTES), StandardCharsets.ISO_8859_1)
-                            .contains(sign.getValue().get(1))) {
-                unlistedBefore.put(sign.getKey(), System.currentTimeMillis());
+        for (Sign sign : SIGNS_OF_FIRST_RELEASE) {
+            if (Files.isRegularFile(folder.resolve(sign.file()))) {
+                try (DirectoryStream<Path> last = Files.newDirectoryStream(folder, sign.lastFiles())) {
+                    last.forEach(file ->
+                            unlistedBefore.merge(sign.command(), file.toFile().lastModified(), Math::max));
+                }
             }
         }
     }
 
-    /** Returns whether the file of this name is as Sondage wrote it, so that a command may replace or remove it. */
+    /** Returns whether the file of this name is as Sondage wrote it and not write-protected, so that a command may replace or remove it. */
     boolean isOurs(String name, String command) throws IOException {
         Path file = folder.resolve(name);
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(file)) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                || !Files.isReadable(file)
+                || !Files.isWritable(file)) {
             return false;
         }
         List<Entry> entries = byName.get(name);

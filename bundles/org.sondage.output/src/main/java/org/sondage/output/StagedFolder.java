@@ -9,7 +9,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
@@ -24,6 +23,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sondage.api.Finding;
+import org.sondage.api.InputException;
 import org.sondage.api.io.OutputFolder;
 
 /**
@@ -55,6 +55,9 @@ public final class StagedFolder implements OutputFolder, Closeable {
      * @param warn is told of each file that gets another name
      */
     public StagedFolder(Path folder, String command, List<Path> inputs, Consumer<Finding> warn) throws IOException {
+        if (!Files.isWritable(folder)) {
+            throw new InputException("the folder " + folder + " may not be written to; name another");
+        }
         this.folder = folder;
         this.command = command;
         for (Path input : inputs) {
@@ -220,7 +223,7 @@ public final class StagedFolder implements OutputFolder, Closeable {
         moves.values().forEach(ledger::add);
         store(ledger, list);
         for (Map.Entry<Path, Ledger.Entry> move : moves.entrySet()) {
-            Files.move(move.getKey(), folder.resolve(move.getValue().name()), StandardCopyOption.ATOMIC_MOVE);
+            AtomicFile.replace(move.getKey(), folder.resolve(move.getValue().name()));
             ledger.remove(move.getValue().name());
             ledger.add(move.getValue());
         }
@@ -240,7 +243,7 @@ public final class StagedFolder implements OutputFolder, Closeable {
                     folder.resolve(wanted)
                             + (isInput(wanted)
                                     ? " is an input"
-                                    : " was not written by Sondage, or has been changed since")
+                                    : " was not written by Sondage, or has been changed or protected since")
                             + ", and is left as it is; the new file is " + name));
         }
     }

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sondage.api.Finding;
@@ -110,5 +114,31 @@ class StagedFolderTest {
             }
         }
         assertThat(folder.resolve("a.csv")).hasContent("first");
+    }
+
+    @Test
+    void aReplacedFileKeepsItsPermissions() throws IOException {
+        deliver("first", "a.csv");
+        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(folder.resolve("a.csv"), own);
+
+        deliver("second", "a.csv");
+
+        assertThat(Files.getPosixFilePermissions(folder.resolve("a.csv"))).isEqualTo(own);
+    }
+
+    @Test
+    void withNoListOnlyWhatIsOlderThanTheEndOfTheFirstReleasesRunIsReplaced() throws IOException {
+        List<String> inOrder = List.of("journal.jsonl", "a.csv", "results.json", "b.csv");
+        for (String name : inOrder) {
+            Files.setLastModifiedTime(
+                    Files.writeString(folder.resolve(name), "old"),
+                    FileTime.fromMillis(1000L * (1 + inOrder.indexOf(name))));
+        }
+
+        deliver("new", "a.csv", "b.csv");
+
+        assertThat(folder.resolve("a.csv")).hasContent("new");
+        assertThat(folder.resolve("b.csv")).hasContent("old");
     }
 }

@@ -22,6 +22,28 @@ import org.sondage.json.Json;
 /** Makes the sections, maps, tables and reports of a project, for any host. Bad input is an {@code InputException}. */
 @ProviderType
 public interface Surveys {
+    /** The title of a report. */
+    Setting<String> TITLE = Setting.text("title", "the title of the report").withDefault("Resistivity sounding report");
+
+    /** The line under it. */
+    Setting<String> SUBTITLE =
+            Setting.text("subtitle", "a line under the title, such as the client, the site or the author");
+
+    /** The names under which a project keeps the settings of its section and of its report. */
+    String OF_SECTION = "section";
+
+    String OF_REPORT = "report";
+
+    /** The subject of a survey's files in an output folder. */
+    String SUBJECT = "survey";
+
+    /** Returns the settings of its section and of its report that a project keeps, so that every host draws the same. */
+    static Settings keptIn(Project project) {
+        Settings section = project.viewSettings(OF_SECTION);
+        // Projects have it under the name of the workbench's field.
+        return section.withAll("max-depth", section.texts("depth")).orElse(project.viewSettings(OF_REPORT));
+    }
+
     /** Returns what a user may say of how the stations lie and what is drawn. The other methods take these values. */
     List<Setting<?>> settings();
 
@@ -61,9 +83,9 @@ public interface Surveys {
     /**
      * What a host adds to a report.
      *
-     * @param subtitle a line under the title, which may be empty
+     * @param words the values of {@link #TITLE} and {@link #SUBTITLE}
      * @param command what repeats the whole report, or an empty string
      * @param commandOfStation what repeats the result of the station with an index, or an empty string
      */
-    record Cover(String title, String subtitle, String command, IntFunction<String> commandOfStation) {}
+    record Cover(Settings words, String command, IntFunction<String> commandOfStation) {}
 }

@@ -98,8 +98,8 @@ final class ClusterEngine implements Engine {
     }
 
     @Override
-    public Earth readModel(DataSource source) {
-        return local.readModel(source);
+    public Earth readModel(DataSource source, @Nullable Duration timeout) {
+        return local.readModel(source, timeout);
     }
 
     @Override

@@ -12,9 +12,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -182,7 +182,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.sondage.output..")
                 .should()
-                .accessField(StandardCopyOption.class, "ATOMIC_MOVE")
+                .callMethod(Files.class, "move", Path.class, Path.class, CopyOption[].class)
                 .check(product);
     }
 

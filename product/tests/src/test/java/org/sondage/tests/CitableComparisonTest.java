@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,5 +60,26 @@ class CitableComparisonTest {
                 .isGreaterThan(10 * results.at("/1/forwardCalls").asInt());
         assertThat(results.at("/1/forwardCalls").asInt())
                 .isGreaterThanOrEqualTo(results.at("/1/iterations").asInt());
+    }
+
+    @Test
+    void theMethodColumnStaysAsScriptsKnowItAndWhatRanHasItsOwn() {
+        Product.in(folder)
+                .run(
+                        "compare",
+                        Product.example("csir.csv"),
+                        "--methods",
+                        "smooth,layered",
+                        "--layers",
+                        3,
+                        "--out",
+                        "out")
+                .succeeded();
+
+        for (String table : List.of("comparison", "models")) {
+            assertThat(folder.resolve("out/csir_" + table + ".csv"))
+                    .content()
+                    .contains(",smooth,", ",layered (layers=3),", ",steep slopes eased");
+        }
     }
 }

@@ -1,15 +1,23 @@
 package org.sondage.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sondage.api.Progress;
+import org.sondage.api.engine.Engine;
+import org.sondage.api.engine.Job;
+import org.sondage.api.engine.ReadOptions;
+import org.sondage.api.io.DataSource;
+import org.sondage.launcher.Platform;
 
 /** A plugin that loads and then goes wrong fails alone and by name. */
 class MisbehavingPluginTest {
@@ -111,20 +119,48 @@ class MisbehavingPluginTest {
     }
 
     @Test
-    void anExceptionOutsideTheMethodsRunIsReportedWithItsCause() {
-        PluginJar.inversion("fickle", "return null;", """
+    void aMethodIsAskedForItsSettingsOnlyWhenItIsLoaded() {
+        PluginJar.inversion("fickle", "return Solution.of(Earth.of(Layer.halfSpace(20)));", """
+                int asked;
                 public java.util.List<org.sondage.api.Setting<?>> settings() {
-                    if (java.util.Arrays.toString(new Throwable().getStackTrace()).contains("Inverter")) {
+                    if (++asked > 1) {
                         throw new IllegalStateException("out of ink");
                     }
                     return java.util.List.of();
-                }""").write(jar("fickle"));
+                }""")
+                .write(jar("fickle"));
 
-        Run run = Product.in(folder)
+        Product.in(folder)
                 .run("compare", Product.example("csir.csv"), "--methods", "fickle,layered", "--json")
-                .exited(1);
+                .succeeded();
+    }
 
-        assertFailed(byMethod(run), "fickle", "out of ink");
-        assertThat(byMethod(run).get("layered").get("status").asText()).isEqualTo("ok");
+    @Test
+    void anExceptionThatEndsAWorkerIsReportedWithItsCause() {
+        Progress broken = new Progress() {
+            @Override
+            public void report(double fraction, String stage) {}
+
+            @Override
+            public boolean cancelled() {
+                if (Thread.currentThread().isDaemon()) {
+                    throw new ArithmeticException("out of ink");
+                }
+                return false;
+            }
+        };
+        try (Platform platform =
+                Platform.at(Product.home()).userFolder(folder).feature("core").start()) {
+            Engine engine = platform.service(Engine.class);
+            Job job = new Job(
+                    engine.read(DataSource.of(Product.example("csir.csv")), ReadOptions.none())
+                            .soundings()
+                            .get(0),
+                    engine.defaultRecipe());
+
+            assertThatThrownBy(() -> engine.invertAll(List.of(job), 1, broken, (result, index) -> {}))
+                    .hasMessageContaining("out of ink")
+                    .hasCauseInstanceOf(ArithmeticException.class);
+        }
     }
 }

@@ -78,7 +78,10 @@ class NothingLostTest {
                         .exited(1)
                         .err())
                 .contains("left as they were");
-        run("compare", data, "--methods", "thrower", "--out", "out").exited(1);
+        assertThat(run("compare", data, "--methods", "thrower", "--out", "out")
+                        .exited(1)
+                        .err())
+                .doesNotContain("Saved");
         run("report", data, "--method", "thrower", "--out", "out").exited(1);
         assertThat(contents("out")).isEqualTo(before);
     }
@@ -161,5 +164,27 @@ class NothingLostTest {
 
         assertThat(contents("out").keySet()).noneMatch(name -> name.contains("_new"));
         assertThat(folder.resolve("out/gai-shan_model.csv")).content().contains("layers=2");
+    }
+
+    @Test
+    void somebodyElsesJournalIsLeftAlone() throws IOException {
+        Path journal = Files.writeString(folder.resolve("journal.jsonl"), "{\"my\": \"notes\"}");
+        Files.writeString(folder.resolve("results.json"), "{}");
+
+        run("invert", Product.example("csir.csv"), "--out", ".").refused("journal.jsonl is not a journal of Sondage's");
+
+        assertThat(journal).hasContent("{\"my\": \"notes\"}");
+    }
+
+    @Test
+    void theFilesOfASoundingThatFailsInARerunAreKeptAndSaidToBeOlder() throws IOException {
+        Path few = Files.writeString(folder.resolve("few.csv"), "ab2,rhoa\n1,10\n3,20\n9,40\n");
+        run("invert", Product.example("csir.csv"), few, "--out", "out").succeeded();
+
+        Run rerun = run("invert", Product.example("csir.csv"), few, "--layers", 3, "--out", "out")
+                .exited(1);
+
+        assertThat(rerun.err()).contains("the files of few in out are from an earlier run");
+        assertThat(folder.resolve("out/few_model.json")).exists();
     }
 }

@@ -46,11 +46,24 @@ class TimeoutTest {
                         "public Match recognise(DataSource source)" + HANG
                                 + "public Dataset read(ReadRequest request) { return null; }")
                 .write(jar("stuck"));
+        PluginJar.ofInput(
+                        "sleepy",
+                        "ModelReader",
+                        "public SoundingReader.Match recognise(DataSource source)" + HANG
+                                + "public org.sondage.api.earth.Earth read(DataSource source) { return null; }")
+                .write(jar("sleepy"));
         PluginJar.ofInput("pedant", "DataCheck", "public java.util.List<Finding> check(Sounding sounding)" + HANG)
                 .write(jar("pedant"));
 
         Run run = Product.in(folder)
-                .run("invert", Product.example("csir.csv"), "--timeout", 4, "--json")
+                .run(
+                        "invert",
+                        Product.example("csir.csv"),
+                        "--truth",
+                        Product.example("csir.json"),
+                        "--timeout",
+                        4,
+                        "--json")
                 .exited(1);
 
         assertThat(run.err()).contains("the reader 'stuck' (lab.stuck 1.0.0) overran");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,9 @@ class WorkingModelsTest {
 
         String text =
                 Files.readString(folder.resolve("out/report.html")).replaceAll("(?s)<style>.*</style>|<img [^>]*>", "");
-        assertThat(text).contains("<td>30</td>", "at V6 by hand").doesNotContain("34.6");
+        assertThat(text).contains("<td>30</td>", "at V6 by hand");
+        assertThat(Files.readAllLines(folder.resolve("out/models.csv")))
+                .anyMatch(row -> row.startsWith("V6,by hand,2,30,"));
         assertThat(text.substring(0, text.indexOf("Technical appendix")))
                 .contains("MN segments")
                 .doesNotContain("--");
@@ -78,5 +81,29 @@ class WorkingModelsTest {
                 .succeeded();
         assertThat(station(twoLayers, "V6").get("layers")).hasSize(2);
         assertThat(twoLayers.err()).contains("Fitting afresh");
+    }
+
+    @Test
+    void theLineAndTheTitleThatAProjectKeepsHoldOnTheCommandLineToo() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode project = (ObjectNode) json.readTree(PROJECT.toFile());
+        project.set(
+                "views",
+                json.readTree("{\"section\": {\"through\": \"V5,V6,V7\"}, \"report\": {\"title\": \"East bank\"}}"));
+        json.writeValue(folder.resolve("line.sondage").toFile(), project);
+
+        Run kept = Product.in(folder)
+                .run("report", "line.sondage", "--out", "out", "--json")
+                .succeeded();
+        Run overruled = Product.in(folder)
+                .run("section", "line.sondage", "--spacing", 10, "--json")
+                .succeeded();
+
+        assertThat(kept.json().get("line").toString()).isEqualTo("[4,5,6]");
+        assertThat(kept.err()).doesNotContain("--segments");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("<h1>East bank", "but for V6, were inverted together");
+        assertThat(overruled.json().get("line")).hasSize(12);
     }
 }

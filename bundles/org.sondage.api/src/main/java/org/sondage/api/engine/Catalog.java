@@ -18,6 +18,9 @@ public interface Catalog {
         /** Returns the provider. */
         P provider();
 
+        /** Returns its id, summary and settings as it gave them when it was loaded. Asking these calls no plugin. */
+        Provider description();
+
         /** Returns its id. */
         String id();
 

@@ -34,7 +34,7 @@ public interface Engine {
     Dataset read(DataSource source, ReadOptions options);
 
     /** Reads a model, or a log of resistivity with depth, with the model reader that knows the file best. */
-    Earth readModel(DataSource source);
+    Earth readModel(DataSource source, @Nullable Duration timeout);
 
     /** Lays out one reading with an installed array. */
     Geometry layOut(Selection array, Spacing spacing);

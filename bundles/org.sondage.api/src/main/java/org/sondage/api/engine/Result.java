@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.inversion.Constraints;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Sounding;
 
@@ -97,12 +98,23 @@ public final class Result {
         return job.recipe();
     }
 
+    /** Returns its recipe as a label, without a layer count that the method made no use of. */
+    public String method() {
+        boolean ignored = solution != null
+                && solution.findings().stream()
+                        .anyMatch(one -> one.code().equals("constraints-ignored")
+                                || one.code().equals("not-obeyed"));
+        return (ignored ? recipe().withConstraints(Constraints.none()) : recipe()).toString();
+    }
+
+    /** Returns what really ran, if that is not what {@link #method()} leads a reader to expect, or an empty string. */
+    public String variant() {
+        return solution == null ? "" : solution.variant().orElse("");
+    }
+
     /** Returns what to call it beside others: its recipe, and what really ran if that differs. */
     public String label() {
-        return recipe()
-                + (solution == null
-                        ? ""
-                        : solution.variant().map(words -> " [" + words + "]").orElse(""));
+        return method() + (variant().isEmpty() ? "" : " [" + variant() + "]");
     }
 
     /** Returns how the inversion ended. */

@@ -62,6 +62,6 @@ final class ForwardChoice {
     }
 
     private GuardedForward guarded(Catalog.Entry<ForwardModel> entry, Settings given) {
-        return new GuardedForward(entry, defaults.complete(entry.provider(), given));
+        return new GuardedForward(entry, defaults.complete(entry.description(), given));
     }
 }

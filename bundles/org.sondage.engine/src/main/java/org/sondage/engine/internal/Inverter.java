@@ -202,10 +202,7 @@ final class Inverter {
     private Recipe complete(Catalog.Entry<?> method, Recipe recipe) {
         return recipe.withMethod(new Selection(
                 method.id(),
-                Guard.call(
-                        method,
-                        () -> defaults.complete(
-                                method.provider(), recipe.method().settings()))));
+                defaults.complete(method.description(), recipe.method().settings())));
     }
 
     private static Result orFailure(Job job, Supplier<Result> work) {

@@ -33,7 +33,7 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
     Dataset read(DataSource source, ReadOptions options) {
         options.array()
                 .ifPresent(
-                        array -> array.settings().validateFor(array(array.id()).provider()));
+                        array -> array.settings().validateFor(array(array.id()).description()));
         List<Finding> warnings = new ArrayList<>();
         // Reading takes time in proportion to the file, which a timeout meant for one inversion does not allow for.
         Optional<Duration> limit = options.timeout()
@@ -43,7 +43,7 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
                 .map(id -> catalog.require(SoundingReader.class, id))
                 .orElseGet(() -> recognise(
                         SoundingReader.class, candidate -> candidate.recognise(source), source, limit, warnings));
-        Settings settings = options.settings().only(reader.provider().settings());
+        Settings settings = options.settings().only(reader.description().settings());
         for (String key : options.settings().keys()) {
             if (!settings.keys().contains(key)) {
                 warnings.add(Finding.warning(
@@ -51,7 +51,7 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
                         "the option '" + key + "' is ignored: the " + reader.id() + " format has no use for it"));
             }
         }
-        Request request = new Request(this, source, options, defaults.complete(reader.provider(), settings));
+        Request request = new Request(this, source, options, defaults.complete(reader.description(), settings));
         Dataset dataset = watchdog.within(limit, () -> read(reader, source, provider -> provider.read(request)));
         if (dataset.soundings().isEmpty()) {
             throw InputException.of(Finding.error("no-soundings", source.name() + " holds no soundings"));
@@ -68,14 +68,10 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
         return Dataset.ofFindings(soundings, warnings);
     }
 
-    Earth readModel(DataSource source) {
+    Earth readModel(DataSource source, Optional<Duration> limit) {
         Catalog.Entry<ModelReader> reader = recognise(
-                ModelReader.class,
-                candidate -> candidate.recognise(source),
-                source,
-                Optional.empty(),
-                new ArrayList<>());
-        return read(reader, source, provider -> provider.read(source));
+                ModelReader.class, candidate -> candidate.recognise(source), source, limit, new ArrayList<>());
+        return watchdog.within(limit, () -> read(reader, source, provider -> provider.read(source)));
     }
 
     /** Something that a reader is asked about a file. */
@@ -129,7 +125,7 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
 
     Geometry layOut(Selection array, Spacing spacing) {
         Catalog.Entry<ElectrodeArray> entry = array(array.id());
-        Settings settings = defaults.complete(entry.provider(), array.settings());
+        Settings settings = defaults.complete(entry.description(), array.settings());
         return Guard.call(entry, () -> entry.provider().layOut(spacing, settings));
     }
 

@@ -17,6 +17,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.sondage.api.Provider;
 import org.sondage.api.ProviderKind;
+import org.sondage.api.Setting;
 import org.sondage.api.engine.Catalog;
 
 /** One registered service, which becomes a catalog entry once it has loaded and described itself without fault. */
@@ -32,6 +33,8 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
     /** No flag has been read when providers describe themselves, so this limit is fixed. */
     private static final int SECONDS_TO_LOAD = 20;
 
+    private record Description(String id, String summary, List<Setting<?>> settings) implements Provider {}
+
     private final Class<P> kind;
     private final BundleContext context;
     private final ServiceReference<?> reference;
@@ -40,7 +43,7 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
     private final String version;
     private volatile boolean withdrawn;
     private volatile @Nullable P provider;
-    private volatile String id = "";
+    private volatile Provider description = new Description("", "", List.of());
     private @Nullable FutureTask<Optional<String>> loading;
     private long deadline;
 
@@ -118,9 +121,10 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
         if (!ID.matcher(claimed).matches()) {
             return Optional.of(name() + " has the id '" + claimed + "'; use lower-case words joined by hyphens");
         }
-        Objects.requireNonNull(service.summary(), "summary() returned null");
-        Objects.requireNonNull(List.copyOf(service.settings()));
-        id = claimed;
+        description = new Description(
+                claimed,
+                Objects.requireNonNull(service.summary(), "summary() returned null"),
+                List.copyOf(service.settings()));
         provider = service;
         return Optional.empty();
     }
@@ -148,7 +152,12 @@ final class Registration<P extends Provider> implements Catalog.Entry<P> {
 
     @Override
     public String id() {
-        return id;
+        return description.id();
+    }
+
+    @Override
+    public Provider description() {
+        return description;
     }
 
     @Override

@@ -75,8 +75,8 @@ public final class ServiceEngine implements Engine {
     }
 
     @Override
-    public Earth readModel(DataSource source) {
-        return reception.readModel(source);
+    public Earth readModel(DataSource source, @Nullable Duration timeout) {
+        return reception.readModel(source, Optional.ofNullable(timeout));
     }
 
     @Override
@@ -104,10 +104,10 @@ public final class ServiceEngine implements Engine {
     @Override
     public void validate(Recipe recipe) {
         Selection method = recipe.method();
-        defaults.complete(catalog.require(Inversion.class, method.id()).provider(), method.settings());
+        defaults.complete(catalog.require(Inversion.class, method.id()).description(), method.settings());
         recipe.forwardModel()
                 .ifPresent(model -> defaults.complete(
-                        catalog.require(ForwardModel.class, model.id()).provider(), model.settings()));
+                        catalog.require(ForwardModel.class, model.id()).description(), model.settings()));
     }
 
     @Override

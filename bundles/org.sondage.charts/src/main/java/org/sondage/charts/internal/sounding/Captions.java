@@ -58,9 +58,8 @@ public final class Captions {
         List<String> parts = new ArrayList<>();
         byVariant.forEach((variant, results) -> parts.add(
                 variant.isPresent() && results.size() > 1
-                        ? results.stream()
-                                        .map(result -> result.recipe().toString())
-                                        .collect(Collectors.joining(", ")) + " [each: " + variant.get() + "]"
+                        ? results.stream().map(Result::method).collect(Collectors.joining(", ")) + " [each: "
+                                + variant.get() + "]"
                         : results.stream().map(Result::label).collect(Collectors.joining(" = "))));
         // The spaces of the last words do not break.
         return String.join(" = ", parts) + (disobeys ? ", did\u00a0not\u00a0obey" : "");

@@ -1,6 +1,7 @@
 package org.sondage.cli.internal.compare;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,7 +175,11 @@ public final class CompareCommand implements Command {
             if (inFull || figures) {
                 comparison.saveMethods(own, stem, figures);
             }
-            invocation.inform("Saved " + comparison.save(own, stem));
+            Path figure = comparison.save(own, stem);
+            // A run with no model at all may yet be held back.
+            if (comparison.results().stream().anyMatch(Result::isOk)) {
+                invocation.inform("Saved " + figure);
+            }
         }
     }
 }

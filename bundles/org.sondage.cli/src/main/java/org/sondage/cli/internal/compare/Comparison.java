@@ -69,7 +69,7 @@ final class Comparison {
     private List<String> twins(int index) {
         return ranking.groupOf(index).stream()
                 .filter(other -> other != index)
-                .map(other -> results.get(other).label())
+                .map(other -> results.get(other).method())
                 .toList();
     }
 
@@ -142,13 +142,14 @@ final class Comparison {
             boolean ok = result.isOk();
             rows.add(List.of(
                     cell(ranking.rank(index)),
-                    cell(result.label()),
+                    cell(result.method()),
                     cell(ok ? result.fit().rmsPercent() : Double.NaN),
                     cell(ok ? result.fit().chiSquared() : Double.NaN),
                     cell(ok ? result.earth().layerCount() : Double.NaN),
                     cell(modelError(result)),
                     cell(result.seconds()),
                     cell(ok ? String.join("; ", result.warnings()) : "failed: " + result.message()),
+                    cell(result.variant()),
                     cell(ok ? result.forwardCalls().orElse(0) : Double.NaN),
                     cell(!ok ? "" : ranking.disobeys(index) ? "no" : "yes"),
                     cell(String.join("; ", twins(index)))));
@@ -162,6 +163,7 @@ final class Comparison {
                 "model_error",
                 "seconds",
                 "warnings",
+                "variant",
                 "forward_calls",
                 "obeyed",
                 "same_as");

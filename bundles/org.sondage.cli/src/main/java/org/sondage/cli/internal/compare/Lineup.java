@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sondage.api.Finding;
+import org.sondage.api.Provider;
 import org.sondage.api.Selection;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
@@ -46,8 +47,8 @@ final class Lineup {
     }
 
     private Recipe recipe(Recipe common, Selection method) {
-        Inversion inversion =
-                engine.catalog().require(Inversion.class, method.id()).provider();
+        Provider inversion =
+                engine.catalog().require(Inversion.class, method.id()).description();
         Constraints constraints = common.constraints();
         Settings own = method.settings();
         Recipe recipe = common;
@@ -62,7 +63,7 @@ final class Lineup {
         return recipe.withMethod(new Selection(method.id(), own)).withConstraints(constraints);
     }
 
-    private static boolean isForTheHost(Setting<?> flag, Settings given, Inversion inversion) {
+    private static boolean isForTheHost(Setting<?> flag, Settings given, Provider inversion) {
         return given.has(flag) && !given.only(inversion.settings()).has(flag);
     }
 

@@ -10,6 +10,7 @@ import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
+import org.sondage.cli.internal.options.RecipeOptions;
 
 /** A known model, and the depths in metres over which results are measured against it. */
 record Truth(Earth earth, Interval depths) {
@@ -28,7 +29,8 @@ record Truth(Earth earth, Interval depths) {
         if (!(depths.low() > 0 && Double.isFinite(depths.high()))) {
             throw new InputException("--truth-depths must be two positive depths in metres, such as 1:100");
         }
-        return flags.find(MODEL).map(file -> new Truth(engine.readModel(DataSource.of(file)), depths));
+        return flags.find(MODEL)
+                .map(file -> new Truth(RecipeOptions.model(engine, DataSource.of(file), flags), depths));
     }
 
     double errorOf(Earth model) {

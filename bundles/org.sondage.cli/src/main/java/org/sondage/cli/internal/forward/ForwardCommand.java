@@ -103,7 +103,7 @@ public final class ForwardCommand implements Command {
             throw new InputException("name one model file, as in: " + examples().get(0));
         }
         Settings flags = invocation.settings();
-        Earth earth = engine.readModel(DataOptions.open(invocation.operands().get(0), invocation));
+        Earth earth = engine.readModel(DataOptions.open(invocation.operands().get(0), invocation), null);
         Assignments assignments = new Assignments(flags);
         List<Sounding> surveys = Layouts.of(engine, invocation, assignments);
         List<Optional<Selection>> models = forwardModels(flags, assignments);

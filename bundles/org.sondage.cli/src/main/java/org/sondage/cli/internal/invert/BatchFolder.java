@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
@@ -33,6 +33,7 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.export.OutputFiles;
 import org.sondage.export.ResultFiles;
 import org.sondage.export.ResultTables;
+import org.sondage.output.AtomicFile;
 import org.sondage.output.FileNames;
 import org.sondage.output.StagedFolder;
 
@@ -75,6 +76,8 @@ final class BatchFolder implements Closeable {
         }
         Path first = folder.path().resolve(Journal.NAME);
         Path ofRerun = folder.path().resolve(Journal.OF_RERUN);
+        Journal.requireOurs(first);
+        Journal.requireOurs(ofRerun);
         boolean ended = Files.exists(folder.path().resolve(RESULTS)) && Files.exists(first);
         journal = new Journal(Files.exists(ofRerun) || (ended && !resume) ? ofRerun : first, jobs);
     }
@@ -156,7 +159,7 @@ final class BatchFolder implements Closeable {
     }
 
     /** Writes the totals in the order of the input, delivers all files, and returns a sentence on what was saved. */
-    Optional<String> finish() throws IOException {
+    Optional<String> finish(Consumer<Finding> warn) throws IOException {
         Path models = files.table("models", "csv", new Table("models", ResultTables.MODEL_HEADER, ModelRows::new));
         Path results = folder.write(RESULTS, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
@@ -169,12 +172,21 @@ final class BatchFolder implements Closeable {
         if (failed.size() == jobs.size()) {
             folder.markFailed();
         }
+        List<String> outdated = failed.keySet().stream()
+                .sorted()
+                .map(stems::get)
+                .filter(stem -> Files.exists(folder.path().resolve(stem + "_model.json")))
+                .toList();
         if (!folder.deliver()) {
             return Optional.empty();
         }
+        outdated.forEach(stem -> warn.accept(Finding.warning(
+                "results-kept",
+                "the files of " + stem + " in " + folder.path()
+                        + " are from an earlier run, since it failed in this one")));
         journal.close();
 
-        Files.move(journal.file(), folder.path().resolve(Journal.NAME), StandardCopyOption.REPLACE_EXISTING);
+        AtomicFile.replace(journal.file(), folder.path().resolve(Journal.NAME));
         if (!filesPerSounding) {
             return Optional.of("Saved " + models.getFileName() + " and " + results.getFileName() + " in "
                     + folder.path() + "; --figures adds a figure for each sounding");

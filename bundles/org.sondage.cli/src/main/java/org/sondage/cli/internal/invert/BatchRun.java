@@ -73,7 +73,7 @@ final class BatchRun implements Closeable {
         showInOrder();
         boolean allOk = presenter.end();
         if (folder != null) {
-            folder.finish().ifPresent(invocation::inform);
+            folder.finish(invocation::tell).ifPresent(invocation::inform);
         }
         return allOk;
     }

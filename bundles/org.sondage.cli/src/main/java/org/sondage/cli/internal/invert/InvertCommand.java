@@ -79,7 +79,8 @@ public final class InvertCommand implements Command {
     public Outcome run(Invocation invocation) throws IOException {
         Recipe recipe = RecipeOptions.recipe(engine, engine.defaultRecipe(), invocation.settings());
         Earth truth = invocation.settings().has(TRUTH)
-                ? engine.readModel(DataSource.of(invocation.settings().get(TRUTH)))
+                ? RecipeOptions.model(
+                        engine, DataSource.of(invocation.settings().get(TRUTH)), invocation.settings())
                 : null;
         List<Job> jobs = DataOptions.readBatch(engine, invocation).dataset().soundings().stream()
                 .map(sounding -> new Job(sounding, recipe))

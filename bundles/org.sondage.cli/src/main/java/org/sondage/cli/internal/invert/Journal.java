@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sondage.api.InputException;
 import org.sondage.api.engine.Job;
+import org.sondage.api.io.DataSource;
 import org.sondage.json.Json;
 import org.sondage.json.RecipeJson;
 
@@ -57,6 +59,17 @@ final class Journal implements Closeable {
             channel.close();
             throw new InputException(
                     "another run is writing into " + file.getParent() + "; name another folder with --out");
+        }
+    }
+
+    /** Refuses somebody else's file of a journal's name, which a run must neither read nor replace. */
+    static void requireOurs(Path file) throws IOException {
+        String opening = "{\"job\":";
+        if (Files.exists(file)
+                && !opening.startsWith(
+                        new String(DataSource.of(file).head(opening.length()), StandardCharsets.ISO_8859_1))) {
+            throw new InputException(
+                    file + " is not a journal of Sondage's, and is in the way; name another folder with --out");
         }
     }
 

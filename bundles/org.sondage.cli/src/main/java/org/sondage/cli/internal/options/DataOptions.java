@@ -65,7 +65,7 @@ public final class DataOptions {
     private static List<Setting<?>> readerSettings(Engine engine) {
         List<Setting<?>> settings = new ArrayList<>();
         for (Catalog.Entry<SoundingReader> reader : engine.catalog().all(SoundingReader.class)) {
-            settings.addAll(reader.provider().settings());
+            settings.addAll(reader.description().settings());
         }
         return settings;
     }

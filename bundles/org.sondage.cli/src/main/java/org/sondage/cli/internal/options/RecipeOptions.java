@@ -12,6 +12,7 @@ import org.sondage.api.Provider;
 import org.sondage.api.Selection;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Recipe;
@@ -56,7 +57,7 @@ public final class RecipeOptions {
             "fit (the default) solves for a factor per MN segment where they disagree; keep applies no shift",
             Recipe.Segments.class);
     static final Setting<Double> TIMEOUT = Setting.number(
-                    "timeout", "how long one inversion, or any other call into a plugin, may take")
+                    "timeout", "how long one inversion, or a call into a plugin that reads, checks or models, may take")
             .withUnit("s")
             .withRange(0.001, 1e9)
             .withPlaceholder("SECONDS");
@@ -134,12 +135,17 @@ public final class RecipeOptions {
     /** Returns the same for a method of any kind. */
     public static Recipe assign(Engine engine, Recipe recipe, Class<? extends Provider> kind, Assignments assignments) {
         Selection method = recipe.method();
-        Provider inversion = engine.catalog().require(kind, method.id()).provider();
+        Provider inversion = engine.catalog().require(kind, method.id()).description();
         Optional<Selection> forward = recipe.forwardModel()
                 .map(model -> assignments.applyTo(
                         model,
-                        engine.catalog().require(ForwardModel.class, model.id()).provider()));
+                        engine.catalog().require(ForwardModel.class, model.id()).description()));
         return recipe.withMethod(assignments.applyTo(method, inversion)).withForwardModel(forward.orElse(null));
+    }
+
+    /** Reads a model or a log within the time limit. */
+    public static Earth model(Engine engine, DataSource source, Settings flags) {
+        return engine.readModel(source, timeout(flags).orElse(null));
     }
 
     /** Returns the number of threads to use. */
@@ -171,7 +177,7 @@ public final class RecipeOptions {
         }
         constraints = flags.find(LAYERS).map(constraints::withLayerCount).orElse(constraints);
         if (flags.has(START)) {
-            constraints = constraints.withStart(engine.readModel(DataSource.of(flags.get(START))));
+            constraints = constraints.withStart(model(engine, DataSource.of(flags.get(START)), flags));
         }
         return constraints;
     }

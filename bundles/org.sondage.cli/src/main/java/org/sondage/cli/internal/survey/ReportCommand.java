@@ -14,9 +14,6 @@ import org.sondage.survey.Surveys;
 /** {@code sondage report}. */
 @Component
 public final class ReportCommand implements Command {
-    private static final Setting<String> TITLE = Setting.text("title", "the title of the report");
-    private static final Setting<String> SUBTITLE =
-            Setting.text("subtitle", "a line under the title, such as the client, the site or the author");
 
     private final Engine engine;
     private final Surveys surveys;
@@ -51,7 +48,7 @@ public final class ReportCommand implements Command {
 
     @Override
     public List<Setting<?>> settings() {
-        return SurveyRun.settings(engine, surveys, List.of(TITLE, SUBTITLE));
+        return SurveyRun.settings(engine, surveys, List.of(Surveys.TITLE, Surveys.SUBTITLE));
     }
 
     @Override
@@ -60,11 +57,7 @@ public final class ReportCommand implements Command {
         return run.run(false, (survey, folder) -> {
             Repetition repetition =
                     new Repetition(engine, invocation, survey, run.stations().stored());
-            Surveys.Cover cover = new Surveys.Cover(
-                    invocation.settings().find(TITLE).orElse("Resistivity sounding report"),
-                    invocation.settings().find(SUBTITLE).orElse(""),
-                    repetition.whole(),
-                    repetition::of);
+            Surveys.Cover cover = new Surveys.Cover(run.settings(), repetition.whole(), repetition::of);
             return surveys.writeReport(survey, cover, folder, invocation.progress(), invocation::tell);
         });
     }

@@ -6,19 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sondage.api.Settings;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.io.DataSource;
 import org.sondage.cli.internal.options.Intake;
 import org.sondage.io.project.Interpretation;
 import org.sondage.io.project.Project;
 import org.sondage.io.project.file.ProjectFile;
+import org.sondage.survey.Surveys;
 
 /**
  * The operands of a command as one project.
  *
  * @param stored the indices of the stations whose working model came from a project file
+ * @param kept the settings of a project's section and report; those of its section only if it is taken whole and alone
  */
-record Stations(Project project, Set<Integer> stored) {
+record Stations(Project project, Set<Integer> stored, Settings kept) {
     /** Takes the working models of project files, and the recipe of the first; other files give stations with no model. */
     static Stations of(Intake intake, Recipe otherwise) throws IOException {
         Map<DataSource, Optional<Project>> files = new LinkedHashMap<>();
@@ -51,7 +54,16 @@ record Stations(Project project, Set<Integer> stored) {
                                     Interpretation.FIT,
                                     saved.result(Interpretation.FIT).orElse(null));
                 });
-        return new Stations(project, stored);
+        Settings kept = files.values().stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(first -> files.size() == 1
+                                && first.interpretations().size()
+                                        == intake.places().size()
+                        ? Surveys.keptIn(first)
+                        : first.viewSettings(Surveys.OF_REPORT))
+                .orElse(Settings.none());
+        return new Stations(project, stored, kept);
     }
 
     /** Returns the same stations with no models. */
@@ -61,6 +73,7 @@ record Stations(Project project, Set<Integer> stored) {
                         .adding(project.interpretations().stream()
                                 .map(Interpretation::sounding)
                                 .toList()),
-                Set.of());
+                Set.of(),
+                kept);
     }
 }

@@ -79,6 +79,16 @@ final class SurveyRun {
         return settings;
     }
 
+    /** Returns the flags, over the settings that a project keeps. A flag on where the stations lie overrules all of those. */
+    Settings settings() {
+        Settings kept = stations.kept();
+        List<String> placing = List.of(COORDINATES.key(), "spacing", "through", "as");
+        for (String key : placing.stream().anyMatch(flags.keys()::contains) ? placing : List.<String>of()) {
+            kept = kept.withAll(key, List.of());
+        }
+        return flags.orElse(kept);
+    }
+
     Stations stations() {
         return stations;
     }
@@ -91,8 +101,10 @@ final class SurveyRun {
         if (flags.has(COORDINATES)) {
             project = surveys.locate(project, DataSource.of(flags.get(COORDINATES)), this::tell);
         }
-        Settings layout = flags.only(surveys.settings());
+        Settings layout = settings().only(surveys.settings());
         surveys.validate(project, layout);
+        // A folder that cannot be written is refused before any time is spent.
+        invocation.output();
         Survey survey = surveys.layOut(fit(project, layout), layout, inOrderWillDo);
         if (survey.results().stream().allMatch(result -> result.status() == Result.Status.REFUSED)) {
             Result first = survey.results().get(0);
@@ -160,7 +172,7 @@ final class SurveyRun {
         Optional<OutputFolder> folder = (invocation.json()
                         ? invocation.output()
                         : Optional.of(invocation.outputOrNew()))
-                .map(whole -> whole.about("survey"));
+                .map(whole -> whole.about(Surveys.SUBJECT));
         List<Path> files = new ArrayList<>();
         if (folder.isPresent()) {
             if (survey.results().stream().noneMatch(Result::isOk)) {
@@ -190,11 +202,20 @@ final class SurveyRun {
         return survey.results().stream().allMatch(Result::isOk) ? Command.Outcome.DONE : Command.Outcome.PARTLY_FAILED;
     }
 
-    private static List<Finding> ofStations(Survey survey, Finding.Severity severity) {
-        return survey.results().stream()
-                .flatMap(result -> result.findings().stream()
-                        .filter(finding -> finding.severity() == severity)
-                        .map(finding -> finding.at(result.sounding().name())))
-                .toList();
+    private List<Finding> ofStations(Survey survey, Finding.Severity severity) {
+        List<Finding> all = new ArrayList<>();
+        for (int i = 0; i < survey.results().size(); i++) {
+            Result result = survey.results().get(i);
+            for (Finding finding : result.findings()) {
+                if (finding.severity() == severity) {
+                    // Following a flag would fit a stored model afresh, so none is advised for it.
+                    all.add((stations.stored().contains(i)
+                                    ? Finding.of(severity, finding.code(), finding.message())
+                                    : finding)
+                            .at(result.sounding().name()));
+                }
+            }
+        }
+        return all;
     }
 }

@@ -56,7 +56,8 @@ public final class GeoJson {
         json.writeObjectFieldStart("properties");
         json.writeStringField("name", result.sounding().name());
         Json.number(json, "elevation", station.elevation());
-        json.writeStringField("method", result.label());
+        json.writeStringField("method", result.method());
+        json.writeStringField("variant", result.variant());
         json.writeStringField("status", result.isOk() ? "ok" : "failed");
         if (result.isOk()) {
             Json.number(json, "rmsPercent", result.fit().rmsPercent());

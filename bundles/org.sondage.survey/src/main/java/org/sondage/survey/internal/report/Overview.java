@@ -80,12 +80,12 @@ final class Overview {
 
     private static String makers(List<Result> fitted) {
         Predicate<Result> byHand = result -> result.origin().bundle().isEmpty();
-        String methods = Names.list(fitted.stream().filter(byHand.negate()).map(Result::label));
+        String methods = Names.list(fitted.stream().filter(byHand.negate()).map(Result::method));
         String edited = Names.list(
                 fitted.stream().filter(byHand).map(result -> result.sounding().name()));
         return methods.isEmpty()
                 ? "by hand"
-                : "with the method " + methods + (edited.isEmpty() ? "" : " and at " + edited + " by hand");
+                : "with the method " + methods + (edited.isEmpty() ? "" : " (at " + edited + " by hand)");
     }
 
     /** Returns words such as {@code 2 to 9 m (median 4)}, or none if there are no values. */
@@ -187,7 +187,11 @@ final class Overview {
             notes.add("Colours between stations are interpolated, not measured.");
         }
         if (!survey.tied().isEmpty()) {
-            notes.add("The stations of the section were inverted together, each tied to its neighbours.");
+            String loose = Names.list(survey.layout().order().stream()
+                    .filter(station -> !survey.tied().contains(station))
+                    .map(station -> survey.results().get(station).sounding().name()));
+            notes.add("The stations of the section" + (loose.isEmpty() ? "" : ", but for " + loose + ",")
+                    + " were inverted together, each tied to its neighbours.");
         }
         return List.of(new Block.Bullets(notes, false));
     }

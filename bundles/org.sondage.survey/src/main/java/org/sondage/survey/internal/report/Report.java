@@ -21,10 +21,8 @@ public final class Report {
     private final List<Chapter> chapters = new ArrayList<>();
 
     public Report(Surveys.Cover cover, Survey survey) {
-        title = cover.title();
-        if (!cover.subtitle().isBlank()) {
-            subtitles.add(cover.subtitle());
-        }
+        title = cover.words().get(Surveys.TITLE);
+        cover.words().find(Surveys.SUBTITLE).filter(line -> !line.isBlank()).ifPresent(subtitles::add);
         subtitles.add(
                 LocalDate.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.UK)));
 

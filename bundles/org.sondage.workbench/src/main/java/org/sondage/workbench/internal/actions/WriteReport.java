@@ -14,7 +14,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Progress;
-import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.io.OutputFolder;
 import org.sondage.io.project.Project;
@@ -23,7 +22,6 @@ import org.sondage.survey.Survey;
 import org.sondage.survey.Surveys;
 import org.sondage.workbench.MenuAction;
 import org.sondage.workbench.Session;
-import org.sondage.workbench.internal.section.SectionSettings;
 import org.sondage.workbench.internal.widgets.Remedies;
 import org.sondage.workbench.internal.widgets.SettingsForm;
 import org.sondage.workbench.internal.widgets.Widgets;
@@ -32,13 +30,7 @@ import org.sondage.workbench.internal.widgets.Widgets;
 @Component(service = MenuAction.class)
 public final class WriteReport extends BuiltInAction {
     /** The name of the settings that the project keeps, and the command whose earlier files in a folder are replaced. */
-    private static final String REPORT = "report";
-
-    private static final Setting<String> TITLE =
-            Setting.text("title", "the title of the report").withDefault("Resistivity sounding report");
-    private static final Setting<String> SUBTITLE = Setting.text(
-                    "subtitle", "a line under the title, such as the client, the site or the author")
-            .withPlaceholder(SettingsForm.NONE);
+    private static final String REPORT = Surveys.OF_REPORT;
 
     private final Surveys surveys;
 
@@ -60,7 +52,8 @@ public final class WriteReport extends BuiltInAction {
     public void perform(Session session, Settings settings) {
         Widgets.commitTyping();
         Settings kept = session.project().viewSettings(REPORT);
-        Optional<Settings> cover = session.askSettings("Write report", List.of(TITLE, SUBTITLE), kept);
+        Optional<Settings> cover = session.askSettings(
+                "Write report", List.of(Surveys.TITLE, Surveys.SUBTITLE.withPlaceholder(SettingsForm.NONE)), kept);
         if (cover.isEmpty()) {
             return;
         }
@@ -77,18 +70,17 @@ public final class WriteReport extends BuiltInAction {
     }
 
     private Written write(Project project, Path folder, Progress progress) {
-        Survey survey = surveys.layOut(project, SectionSettings.of(project), false);
+        Survey survey = surveys.layOut(project, Surveys.keptIn(project), false);
         List<Finding> findings = new ArrayList<>(survey.findings());
         survey.results()
                 .forEach(result -> result.error()
                         .ifPresent(reason ->
                                 findings.add(reason.at(result.sounding().name() + " is reported with no model"))));
-        Settings words = project.viewSettings(REPORT);
-        Surveys.Cover cover =
-                new Surveys.Cover(words.get(TITLE), words.find(SUBTITLE).orElse(""), "", station -> "");
+
+        Surveys.Cover cover = new Surveys.Cover(Surveys.keptIn(project), "", station -> "");
         try (StagedFolder staged =
                 new StagedFolder(Files.createDirectories(folder), REPORT, sources(project), findings::add)) {
-            OutputFolder output = staged.about("survey");
+            OutputFolder output = staged.about(Surveys.SUBJECT);
             List<Path> files = new ArrayList<>(surveys.writeReport(survey, cover, output, progress, findings::add));
             files.addAll(surveys.writeTables(survey, output, findings::add));
             progress.checkCancelled();

@@ -144,7 +144,7 @@ final class ComparisonPane implements Pane {
         session.askFileToOpen("Borehole log or true model")
                 .ifPresent(file -> session.run(
                         "Reading " + file.getFileName(),
-                        progress -> engine.readModel(DataSource.of(file)),
+                        progress -> engine.readModel(DataSource.of(file), null),
                         log -> session.edit(
                                 "Overlay log",
                                 project -> project.changing(chosen.id(), each -> each.withReference(log)))));

@@ -37,7 +37,7 @@ import org.sondage.workbench.internal.widgets.Widgets;
 
 /** The working models of all soundings as a section, or as maps where they cover an area. */
 final class SectionPane implements Pane {
-    private static final String KEPT = SectionSettings.KEPT;
+    private static final String KEPT = Surveys.OF_SECTION;
     private static final Setting<Integer> LAYERS = Setting.integer(
                     "layers", "the number of layers, the half-space included")
             .withRange(1, 10_000);
@@ -70,7 +70,7 @@ final class SectionPane implements Pane {
         method = new KeptChoice<>(session, "Line method", LineInversion.class, KEPT + ".method", first);
         fitTogether = Widgets.button(
                 "Fit together", "Fit the whole line at once, so that neighbours support each other", this::fitTogether);
-        lines = new Latest<>(project -> surveys.layOut(project, SectionSettings.of(project), true), this::refresh);
+        lines = new Latest<>(project -> surveys.layOut(project, Surveys.keptIn(project), true), this::refresh);
         choice.addActionListener(event -> refresh());
     }
 
@@ -168,7 +168,7 @@ final class SectionPane implements Pane {
                         .orElse(Constraints.none()));
         session.run(
                 "Fitting the line",
-                progress -> surveys.fitLine(project, SectionSettings.of(project), lateral, Fitting.threads(), progress),
+                progress -> surveys.fitLine(project, Surveys.keptIn(project), lateral, Fitting.threads(), progress),
                 results -> {
                     session.edit("Fit together", present -> present.withFits(results));
                     long fitted = results.values().stream().filter(Result::isOk).count();

@@ -2,13 +2,9 @@ package org.sondage.workbench.internal.section;
 
 import java.util.List;
 import org.sondage.api.Setting;
-import org.sondage.api.Settings;
-import org.sondage.io.project.Project;
 
-/** What the user says in the Section view of how the stations lie. The report follows it too. */
-public final class SectionSettings {
-    /** The name under which the project keeps them. */
-    static final String KEPT = "section";
+/** What the user says in the Section view of how the stations lie, in the words of its fields. */
+final class SectionSettings {
 
     private static final Setting<Double> SPACING = Setting.number(
                     "spacing", "the distance between stations in the order of the list, in place of their coordinates")
@@ -22,12 +18,4 @@ public final class SectionSettings {
     static final List<Setting<?>> ALL = List.of(SPACING, THROUGH, DEPTH);
 
     private SectionSettings() {}
-
-    /** Returns those of a project as the survey service takes them. */
-    public static Settings of(Project project) {
-        Settings kept = project.viewSettings(KEPT);
-        return kept.find(DEPTH)
-                .map(metres -> kept.with("max-depth", metres.toString()))
-                .orElse(kept);
-    }
 }
