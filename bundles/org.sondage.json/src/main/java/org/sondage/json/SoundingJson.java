@@ -26,12 +26,19 @@ public final class SoundingJson {
         json.writeStringField("array", sounding.array());
         json.writeStringField("source", sounding.source());
         writeStationFields(json, sounding.station());
+        if (!sounding.direction().isEmpty()) {
+            json.writeStringField("direction", sounding.direction());
+        }
+        if (!sounding.chargeabilityUnit().isEmpty()) {
+            json.writeStringField("chargeabilityUnit", sounding.chargeabilityUnit());
+        }
         json.writeArrayFieldStart("readings");
         for (Reading reading : sounding.readings()) {
             json.writeStartObject();
             Json.number(json, "rhoa", reading.apparentResistivity());
             writeGeometryFields(json, reading.geometry());
             Json.number(json, "error", reading.relativeError());
+            Json.number(json, "chargeability", reading.chargeability());
             if (reading.isMasked()) {
                 json.writeBooleanField("masked", true);
             }
@@ -85,6 +92,8 @@ public final class SoundingJson {
                         JsonTree.text(node, "array"),
                         JsonTree.list(node, "readings", SoundingJson::readReading))
                 .withSource(node.path("source").asText(""))
+                .withDirection(node.path("direction").asText(""))
+                .withChargeabilityUnit(node.path("chargeabilityUnit").asText(""))
                 .withStation(readStation(node));
         for (Finding finding : FindingJson.read(node)) {
             sounding = sounding.withFinding(finding);
@@ -109,6 +118,7 @@ public final class SoundingJson {
         Geometry geometry = Geometry.of(readDipole(node, "a", "b"), readDipole(node, "m", "n"));
         Reading reading = Reading.of(geometry, orNaN(node, "rhoa"))
                 .withMasked(node.path("masked").asBoolean())
+                .withChargeability(orNaN(node, "chargeability"))
                 .withLine(node.path("line").asInt());
         OptionalDouble error = JsonTree.optionalNumber(node, "error");
         return error.isPresent() ? reading.withRelativeError(error.getAsDouble()) : reading;

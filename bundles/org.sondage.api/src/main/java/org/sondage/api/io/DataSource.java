@@ -3,10 +3,12 @@ package org.sondage.api.io;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
 
@@ -83,6 +85,25 @@ public final class DataSource {
 
     private String leaf() {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    /** Returns the file of this name, in any case, in the same folder. What was piped or pasted has no neighbours. */
+    public Optional<DataSource> neighbour(String fileName) throws IOException {
+        Path folder = file == null ? null : file.toAbsolutePath().getParent();
+        if (file == null || folder == null) {
+            return Optional.empty();
+        }
+        Path found = null;
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String other = String.valueOf(entry.getFileName());
+                if (Files.isRegularFile(entry)
+                        && (found == null ? other.equalsIgnoreCase(fileName) : other.equals(fileName))) {
+                    found = file.resolveSibling(other);
+                }
+            }
+        }
+        return Optional.ofNullable(found).map(DataSource::of);
     }
 
     /** Returns the size in bytes. */

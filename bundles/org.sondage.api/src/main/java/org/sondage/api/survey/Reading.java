@@ -13,8 +13,16 @@ public final class Reading {
     private final double relativeError;
     private final boolean masked;
     private final int line;
+    private final double chargeability;
 
-    private Reading(Geometry geometry, double apparentResistivity, double relativeError, boolean masked, int line) {
+    private Reading(
+            Geometry geometry,
+            double apparentResistivity,
+            double relativeError,
+            boolean masked,
+            int line,
+            double chargeability) {
+        this.chargeability = chargeability;
         this.geometry = geometry;
         this.apparentResistivity = apparentResistivity;
         this.relativeError = relativeError;
@@ -24,7 +32,7 @@ public final class Reading {
 
     /** Returns a reading of this apparent resistivity in ohm·m. One that is not positive is kept, but never used. */
     public static Reading of(Geometry geometry, double apparentResistivity) {
-        return new Reading(geometry, apparentResistivity, Double.NaN, false, 0);
+        return new Reading(geometry, apparentResistivity, Double.NaN, false, 0, Double.NaN);
     }
 
     /** Returns a reading that is only planned: its apparent resistivity is NaN. */
@@ -37,6 +45,11 @@ public final class Reading {
         return geometry;
     }
 
+    /** Returns a copy whose electrodes stood elsewhere, with the same apparent resistivity. */
+    public Reading withGeometry(Geometry other) {
+        return new Reading(other, apparentResistivity, relativeError, masked, line, chargeability);
+    }
+
     /** Returns the apparent resistivity in ohm·m, or NaN if the reading is only planned. */
     public double apparentResistivity() {
         return apparentResistivity;
@@ -44,7 +57,7 @@ public final class Reading {
 
     /** Returns a copy with another apparent resistivity, in ohm·m. */
     public Reading withApparentResistivity(double value) {
-        return new Reading(geometry, value, relativeError, masked, line);
+        return new Reading(geometry, value, relativeError, masked, line, chargeability);
     }
 
     /** Returns the standard error as a fraction of the value, if one is stated. */
@@ -57,7 +70,20 @@ public final class Reading {
         if (!(fraction > 0 && Double.isFinite(fraction))) {
             throw new InputException("the error (" + Numbers.text(100 * fraction) + " %) must be positive");
         }
-        return new Reading(geometry, apparentResistivity, fraction, masked, line);
+        return new Reading(geometry, apparentResistivity, fraction, masked, line, chargeability);
+    }
+
+    /** Returns the apparent chargeability, if measured, in {@link Sounding#chargeabilityUnit()}. It may be negative. */
+    public OptionalDouble chargeability() {
+        return Double.isNaN(chargeability) ? OptionalDouble.empty() : OptionalDouble.of(chargeability);
+    }
+
+    /** Returns a copy with this apparent chargeability, or with none for NaN. */
+    public Reading withChargeability(double value) {
+        if (Double.isInfinite(value)) {
+            throw new InputException("the chargeability must be a finite number");
+        }
+        return new Reading(geometry, apparentResistivity, relativeError, masked, line, value);
     }
 
     /** Returns whether the reading is to be left out of fits. */
@@ -67,7 +93,7 @@ public final class Reading {
 
     /** Returns a copy that is masked or not. */
     public Reading withMasked(boolean isMasked) {
-        return new Reading(geometry, apparentResistivity, relativeError, isMasked, line);
+        return new Reading(geometry, apparentResistivity, relativeError, isMasked, line, chargeability);
     }
 
     /** Returns whether the reading takes part in fits: it is positive and not masked. */
@@ -82,7 +108,7 @@ public final class Reading {
 
     /** Returns a copy that came from this line or row. */
     public Reading withLine(int number) {
-        return new Reading(geometry, apparentResistivity, relativeError, masked, number);
+        return new Reading(geometry, apparentResistivity, relativeError, masked, number, chargeability);
     }
 
     @Override
@@ -91,6 +117,7 @@ public final class Reading {
                 && geometry.equals(reading.geometry)
                 && Double.compare(apparentResistivity, reading.apparentResistivity) == 0
                 && Double.compare(relativeError, reading.relativeError) == 0
+                && Double.compare(chargeability, reading.chargeability) == 0
                 && masked == reading.masked
                 && line == reading.line;
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The fingerprint of readings. Stored results hold it, so the bytes that go into it must never change. */
 final class ReadingDigest {
-    private static final int NUMBERS_PER_READING = 17;
+    private static final int NUMBERS_PER_READING = 19;
 
     private ReadingDigest() {}
 
@@ -28,6 +28,10 @@ final class ReadingDigest {
             bytes.putDouble(reading.apparentResistivity());
             bytes.putDouble(reading.relativeError().orElse(0));
             bytes.putDouble(reading.isUsed() ? 1 : 0);
+            if (reading.chargeability().isPresent()) {
+                // No coordinate is NaN, so this cannot be taken for the start of the next reading.
+                bytes.putDouble(Double.NaN).putDouble(reading.chargeability().getAsDouble());
+            }
             digest.update(bytes.flip());
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -14,9 +14,20 @@ public final class Sounding {
     private final Station station;
     private final String source;
     private final List<Finding> findings;
+    private final String chargeabilityUnit;
+    private final String direction;
 
     private Sounding(
-            String name, String array, List<Reading> readings, Station station, String source, List<Finding> findings) {
+            String name,
+            String array,
+            List<Reading> readings,
+            Station station,
+            String source,
+            List<Finding> findings,
+            String chargeabilityUnit,
+            String direction) {
+        this.chargeabilityUnit = chargeabilityUnit;
+        this.direction = direction;
         this.name = name;
         this.array = array;
         this.readings = List.copyOf(readings);
@@ -27,7 +38,7 @@ public final class Sounding {
 
     /** Returns a sounding with a name, the id of its array and its readings. */
     public static Sounding of(String name, String array, List<Reading> readings) {
-        return new Sounding(name, array, readings, Station.unknown(), "", List.of());
+        return new Sounding(name, array, readings, Station.unknown(), "", List.of(), "", "");
     }
 
     /** Returns the name, which is the user's text and may hold anything. */
@@ -44,7 +55,7 @@ public final class Sounding {
 
     /** Returns a copy with another name. */
     public Sounding withName(String newName) {
-        return new Sounding(newName, array, readings, station, source, findings);
+        return new Sounding(newName, array, readings, station, source, findings, chargeabilityUnit, direction);
     }
 
     /** Returns the id of the array. It labels the sounding; methods go by each reading's geometry. */
@@ -59,7 +70,7 @@ public final class Sounding {
 
     /** Returns a copy with other readings. */
     public Sounding withReadings(List<Reading> newReadings) {
-        return new Sounding(name, array, newReadings, station, source, findings);
+        return new Sounding(name, array, newReadings, station, source, findings, chargeabilityUnit, direction);
     }
 
     /** Returns the geometry of each reading. */
@@ -71,6 +82,36 @@ public final class Sounding {
         return List.of(survey);
     }
 
+    /** Returns whether any reading has a chargeability. */
+    public boolean hasChargeability() {
+        for (Reading reading : readings) {
+            if (reading.chargeability().isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the unit of the chargeabilities, such as {@code mV/V}, {@code %} or {@code ms}; empty if not stated. */
+    public String chargeabilityUnit() {
+        return chargeabilityUnit;
+    }
+
+    /** Returns a copy whose chargeabilities are in this unit. They are not converted. */
+    public Sounding withChargeabilityUnit(String unit) {
+        return new Sounding(name, array, readings, station, source, findings, unit, direction);
+    }
+
+    /** Returns the direction of the traverse as the crew wrote it, such as {@code N-S} or {@code 45}; empty if none. */
+    public String direction() {
+        return direction;
+    }
+
+    /** Returns a copy whose traverse runs in this direction. */
+    public Sounding withDirection(String text) {
+        return new Sounding(name, array, readings, station, source, findings, chargeabilityUnit, text);
+    }
+
     /** Returns where the sounding was made. */
     public Station station() {
         return station;
@@ -78,7 +119,7 @@ public final class Sounding {
 
     /** Returns a copy made at another station. */
     public Sounding withStation(Station newStation) {
-        return new Sounding(name, array, readings, newStation, source, findings);
+        return new Sounding(name, array, readings, newStation, source, findings, chargeabilityUnit, direction);
     }
 
     /** Returns the name of the file that it came from, or an empty string. */
@@ -88,7 +129,7 @@ public final class Sounding {
 
     /** Returns a copy that came from this file. */
     public Sounding withSource(String file) {
-        return new Sounding(name, array, readings, station, file, findings);
+        return new Sounding(name, array, readings, station, file, findings, chargeabilityUnit, direction);
     }
 
     /** Returns what reading the file found wrong with this sounding, such as columns that contradict each other. */
@@ -110,10 +151,10 @@ public final class Sounding {
     public Sounding withFinding(Finding finding) {
         List<Finding> more = new ArrayList<>(findings);
         more.add(finding);
-        return new Sounding(name, array, readings, station, source, more);
+        return new Sounding(name, array, readings, station, source, more, chargeabilityUnit, direction);
     }
 
-    /** Returns the SHA-256 digest of the geometries, values, errors and masks, in hexadecimal. */
+    /** Returns the SHA-256 digest of the geometries, values, errors, masks and chargeabilities, in hexadecimal. */
     public String digest() {
         return ReadingDigest.of(readings);
     }
@@ -126,6 +167,8 @@ public final class Sounding {
                 && readings.equals(sounding.readings)
                 && station.equals(sounding.station)
                 && source.equals(sounding.source)
+                && chargeabilityUnit.equals(sounding.chargeabilityUnit)
+                && direction.equals(sounding.direction)
                 && findings.equals(sounding.findings);
     }
 

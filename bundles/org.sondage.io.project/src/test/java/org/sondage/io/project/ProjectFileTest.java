@@ -123,6 +123,23 @@ class ProjectFileTest {
     }
 
     @Test
+    void onlyAProjectThatTheFirstFormatCannotHoldHasTheSecond() throws IOException {
+        assertThat(saved(sample())).content().contains("\"version\": 1,").doesNotContain("chargeability", "direction");
+        Sounding plain = Sounding.of("S", "schlumberger", List.of(Reading.of(Geometry.symmetric(2, 0.5), 40)));
+        Sounding chargeable = plain.withReadings(List.of(plain.readings().get(0).withChargeability(-2.5)))
+                .withChargeabilityUnit("ms");
+        for (Sounding sounding : List.of(chargeable, plain.withDirection("N-S"))) {
+            Path file = saved(Project.empty(sample().recipe()).adding(List.of(sounding)));
+            assertThat(file).content().contains("\"version\": 2,");
+            assertThat(ProjectFile.read(DataSource.of(file))
+                            .interpretations()
+                            .get(0)
+                            .sounding())
+                    .isEqualTo(sounding);
+        }
+    }
+
+    @Test
     void theFirstFormatStillOpens() throws IOException {
         Project project;
         try (InputStream fixture = getClass().getResourceAsStream("/version-1.sondage")) {
@@ -152,13 +169,13 @@ class ProjectFileTest {
 
     @Test
     void aNewerFormatIsRefusedWhateverItHolds() throws IOException {
-        String text = "{\"format\": \"sondage-project\", \"version\": 2, \"interpretations\": \"elsewhere\"}";
+        String text = "{\"format\": \"sondage-project\", \"version\": 3, \"interpretations\": \"elsewhere\"}";
         Path file = Files.writeString(folder.resolve("next.json"), text);
 
         assertThat(ProjectFile.recognises(DataSource.of(file))).isTrue();
         assertThatThrownBy(() -> ProjectFile.read(DataSource.of(file)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("next.json", "newer Sondage", "format version 2");
+                .hasMessageContainingAll("next.json", "newer Sondage", "format version 3");
     }
 
     @Test

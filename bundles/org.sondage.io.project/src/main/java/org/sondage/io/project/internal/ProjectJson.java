@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
@@ -27,14 +28,14 @@ import org.sondage.json.SoundingJson;
 
 /** A project as JSON. Raise {@link #VERSION} for any change that an earlier reader would lose or misread. */
 public final class ProjectJson {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private ProjectJson() {}
 
     public static void write(JsonGenerator json, Project project) throws IOException {
         json.writeStartObject();
         json.writeStringField("format", Signature.FORMAT);
-        json.writeNumberField("version", VERSION);
+        json.writeNumberField("version", versionOf(project));
         json.writeFieldName("recipe");
         RecipeJson.write(json, project.recipe());
         json.writeArrayFieldStart("trials");
@@ -59,6 +60,19 @@ public final class ProjectJson {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    /** Returns the lowest version that holds the project, so that earlier releases open what they can keep whole. */
+    private static int versionOf(Project project) {
+        return project.interpretations().stream()
+                        .flatMap(part -> Stream.concat(
+                                Stream.of(part.sounding()),
+                                part.results().values().stream().map(Result::sounding)))
+                        .anyMatch(sounding -> sounding.hasChargeability()
+                                || !sounding.chargeabilityUnit().isEmpty()
+                                || !sounding.direction().isEmpty())
+                ? 2
+                : 1;
     }
 
     private static void write(JsonGenerator json, Interpretation interpretation) throws IOException {

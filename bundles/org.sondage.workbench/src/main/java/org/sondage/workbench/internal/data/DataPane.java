@@ -69,7 +69,9 @@ final class DataPane implements Pane {
                 picked -> session.editSelected("Change array", chosen -> {
                     Sounding empty = chosen.sounding();
                     return chosen.withSounding(Sounding.of(empty.name(), picked.id(), empty.readings())
-                            .withStation(empty.station()));
+                            .withStation(empty.station())
+                            .withDirection(empty.direction())
+                            .withChargeabilityUnit(empty.chargeabilityUnit()));
                 }));
         Engine engine = session.engine();
         checks = new Latest<>(sounding -> engine.examine(sounding, null), this::refresh);

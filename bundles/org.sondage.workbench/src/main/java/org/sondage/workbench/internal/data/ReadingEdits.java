@@ -41,6 +41,7 @@ final class ReadingEdits {
     static Reading rebuilt(Reading reading, Geometry geometry, OptionalDouble error) {
         Reading rebuilt = Reading.of(geometry, reading.apparentResistivity())
                 .withMasked(reading.isMasked())
+                .withChargeability(reading.chargeability().orElse(Double.NaN))
                 .withLine(reading.line());
         return error.isPresent() ? rebuilt.withRelativeError(error.getAsDouble()) : rebuilt;
     }
