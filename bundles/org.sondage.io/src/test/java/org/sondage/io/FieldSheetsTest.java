@@ -47,7 +47,7 @@ class FieldSheetsTest {
 
     static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (String topic : List.of("headings", "layouts", "text", "formats")) {
+        for (String topic : List.of("headings", "layouts", "text", "formats", "earthing", "programs")) {
             try (InputStream in = FieldSheetsTest.class.getResourceAsStream("sheets/" + topic + ".txt")) {
                 String[] entries = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== ", -1);
                 Arrays.stream(entries).skip(1).map(FieldSheetsTest::parse).forEach(cases::add);

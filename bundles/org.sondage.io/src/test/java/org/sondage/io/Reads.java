@@ -20,11 +20,16 @@ import org.sondage.arrays.internal.Schlumberger;
 import org.sondage.arrays.internal.Wenner;
 import org.sondage.io.internal.formats.AbemReader;
 import org.sondage.io.internal.formats.DobsReader;
+import org.sondage.io.internal.formats.Ipi2WinReader;
+import org.sondage.io.internal.formats.Res2DInvReader;
+import org.sondage.io.internal.formats.SonetReader;
 import org.sondage.io.internal.formats.SuperStingReader;
 import org.sondage.io.internal.formats.SyscalReader;
 import org.sondage.io.internal.formats.TableReader;
 import org.sondage.io.internal.formats.UnifiedReader;
 import org.sondage.io.internal.formats.VesReader;
+import org.sondage.io.internal.formats.Water4Reader;
+import org.sondage.io.internal.formats.WinResistReader;
 
 /** Reads bytes as the engine would, with the reader that knows them best. */
 record Reads(DataSource source, Optional<String> array, Settings settings, boolean surveyOnly) implements ReadRequest {
@@ -37,7 +42,12 @@ record Reads(DataSource source, Optional<String> array, Settings settings, boole
             new UnifiedReader(),
             new SyscalReader(),
             new AbemReader(),
-            new SuperStingReader());
+            new SuperStingReader(),
+            new SonetReader(),
+            new WinResistReader(),
+            new Res2DInvReader(),
+            new Water4Reader(),
+            new Ipi2WinReader());
 
     static Dataset text(String text, String... flags) {
         return bytes("sheet.csv", text.getBytes(StandardCharsets.UTF_8), flags);

@@ -9,19 +9,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Selection;
 import org.sondage.api.Settings;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.ReadOptions;
 import org.sondage.api.engine.Result;
 import org.sondage.api.io.DataSource;
+import org.sondage.api.io.Dataset;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
@@ -67,6 +73,63 @@ class FieldFilesTest {
                 .toList();
     }
 
+    private static Dataset foreign(String file) {
+        assumeTrue(engine != null, "there is no " + FOLDER);
+        return engine.read(DataSource.of(FOLDER.resolve(file)), ReadOptions.none());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BURM1.EXP, BURM1, SONET, 7", "basiri-result1.rst, basiri-result1, WinResist, 4"})
+    void anotherProgramsReadingsComeWithAModelThatFitsThem(String file, String stem, String program, int layers)
+            throws IOException {
+        Dataset dataset = foreign("native/" + file);
+        Sounding sounding = dataset.soundings().get(0);
+        compare(
+                List.of(sounding),
+                Files.readAllLines(FOLDER.resolve("native/" + stem + ".expected.csv")).stream()
+                        .map(line -> line.replaceFirst(",", ",schlumberger,"))
+                        .toList());
+        Earth model = engine.readModel(DataSource.of(FOLDER.resolve("native/" + file)), null);
+        assertThat(dataset.models()).isEqualTo(Map.of(program, model));
+        assertThat(model.layerCount()).isEqualTo(layers);
+        assertThat(engine.judge(sounding, model, engine.defaultRecipe()).fit().rmsPercent())
+                .isLessThan(12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "r2d-wenner32.dat, wenner, 1648, 9.8",
+        "r2d-polepole.dat, general, 295, 10.13",
+        "r2d-poledipole.dat, general, 162, 0.8277",
+        "r2d-ipgeneral.dat, general, 228, 13.301",
+        "r2d-zarcero-schlum.dat, general, 104, 29.106",
+        "water4-mafinga.txt, wenner, 11, 125"
+    })
+    void anotherProgramsInputIsRead(String file, String array, int readings, double first) {
+        Sounding sounding = foreign("native/" + file).soundings().get(0);
+        assertThat(sounding.array()).isEqualTo(array);
+        assertThat(sounding.readings()).hasSize(readings);
+        assertThat(sounding.readings().get(0).apparentResistivity()).isCloseTo(first, withinPercentage(0.01));
+        assertThat(sounding.hasChargeability()).isEqualTo(file.contains("ipgeneral"));
+    }
+
+    @Test
+    void probesAsRodsGiveThePublishedResistivities() throws IOException {
+        String file = "published/okanagan-wenner.csv";
+        List<Reading> printed = foreign(file).soundings().get(0).readings();
+        List<Reading> computed = engine.read(
+                        DataSource.of(FOLDER.resolve(file)), options("--columns a,probedepth,resistance,-,-"))
+                .soundings()
+                .get(0)
+                .readings();
+        List<String> lines = Files.readAllLines(FOLDER.resolve(file));
+        for (int i = 1; i < lines.size(); i++) {
+            double published = Double.parseDouble(lines.get(i).split(",", -1)[3]);
+            assertThat(printed.get(i - 1).apparentResistivity()).isEqualTo(published);
+            assertThat(computed.get(i - 1).apparentResistivity()).isCloseTo(published, withinPercentage(0.05));
+        }
+    }
+
     private static void check(String file, String flags, String notes) throws IOException {
         DataSource source = DataSource.of(FOLDER.resolve(file));
         List<Sounding> soundings = engine.read(source, options(flags)).soundings();
@@ -85,7 +148,7 @@ class FieldFilesTest {
         }
     }
 
-    private static ReadOptions options(String flags) {
+    static ReadOptions options(String flags) {
         ReadOptions options = ReadOptions.none();
         List<String> words = List.of(flags.split(" ", -1));
         for (int i = 0; i + 1 < words.size(); i += 2) {

@@ -65,7 +65,7 @@ record Reception(Catalog catalog, SiteDefaults defaults, Watchdog watchdog) {
                             ? MidpointGather.gather(sourced, options.midpoint().getAsDouble(), warnings::add)
                             : sourced);
         }
-        return Dataset.ofFindings(soundings, warnings);
+        return Dataset.ofFindings(soundings, warnings).withModels(dataset.models());
     }
 
     Earth readModel(DataSource source, Optional<Duration> limit) {

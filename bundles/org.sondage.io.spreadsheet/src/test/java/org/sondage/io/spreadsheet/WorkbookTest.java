@@ -37,6 +37,7 @@ import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Spacing;
 import org.sondage.api.survey.Station;
 import org.sondage.arrays.internal.Schlumberger;
+import org.sondage.io.spreadsheet.internal.OdsReader;
 import org.sondage.io.spreadsheet.internal.XlsReader;
 import org.sondage.io.spreadsheet.internal.XlsxReader;
 import org.sondage.io.spreadsheet.internal.XlsxSoundingWriter;
@@ -210,5 +211,50 @@ class WorkbookTest {
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(directory + 24, size)
                 .array();
+    }
+
+    private static byte[] openDocument(String content) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(0);
+            zip.putNextEntry(new ZipEntry("mimetype"));
+            zip.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("content.xml"));
+            zip.write(content.getBytes(StandardCharsets.UTF_8));
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void openDocumentIsReadAsItsUserSeesIt() throws IOException {
+        String content = """
+    <o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+     xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:x="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+     xmlns:s="urn:oasis:names:tc:opendocument:xmlns:style:1.0">
+    <s:style s:name="away"><s:table-properties t:display="false"/></s:style>
+    <t:table t:name="Old" t:style-name="away"><t:table-row><t:table-cell/></t:table-row></t:table>
+    <t:table t:name="VES 9"><t:table-row t:number-rows-repeated="2"><t:table-cell/></t:table-row>
+    <t:table-header-rows><t:table-row><t:table-cell t:number-columns-repeated="2"/>
+     <t:table-cell><o:annotation><x:p>MN/2</x:p></o:annotation><x:p>AB/<x:span>2</x:span></x:p></t:table-cell>
+     <t:table-cell><x:p>Apparent</x:p><x:p>resistivity</x:p></t:table-cell><t:table-cell><x:p>Error</x:p></t:table-cell>
+    </t:table-row></t:table-header-rows>
+    <t:table-row><t:table-cell/><t:covered-table-cell/>
+     <t:table-cell o:value-type="float" o:value="1.234" t:number-columns-repeated="2"><x:p>1,2</x:p></t:table-cell>
+     <t:table-cell o:value-type="percentage" o:value="0.05"/><t:table-cell t:number-columns-repeated="16000"/></t:table-row>
+    <t:table-row><t:table-cell t:number-columns-repeated="2"/><t:table-cell o:value-type="float" o:value="3"/>
+     <t:table-cell o:value-type="float" o:value="0"><x:p>#DIV/0!</x:p></t:table-cell></t:table-row>
+    <t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>
+    </t:table></o:document-content>""";
+        Dataset read = read(new OdsReader(), openDocument(content), Settings.none());
+        assertThat(read.soundings()).extracting(Sounding::name).containsExactly("VES 9");
+        assertThat(read.soundings().get(0).readings())
+                .containsExactly(Reading.of(Geometry.symmetric(1.234, 0), 1.234)
+                        .withRelativeError(0.05)
+                        .withLine(4));
+        assertThat(read.warnings()).containsExactly("hidden sheets are left out (Old)");
+        assertThat(new XlsxReader().recognise(DataSource.of("book", openDocument(content))))
+                .isEqualTo(SoundingReader.Match.NO);
+        assertThatThrownBy(() -> read(new OdsReader(), openDocument(content.substring(0, 900)), Settings.none()))
+                .hasMessageContaining("is damaged");
     }
 }

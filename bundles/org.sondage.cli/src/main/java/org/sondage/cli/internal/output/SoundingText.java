@@ -33,7 +33,7 @@ public final class SoundingText {
         findings.forEach(finding -> suspect.addAll(finding.readings()));
         boolean spacings = sounding.survey().stream().allMatch(Geometry::isSymmetric);
         TextTable table = new TextTable(
-                "rrrrrrrrrl",
+                "rrrrrrrrrrl",
                 "No.",
                 "AB/2 (m)",
                 "MN/2 (m)",
@@ -43,6 +43,8 @@ public final class SoundingText {
                 "N (m)",
                 "rhoa (ohm·m)",
                 "Error (%)",
+                "Chargeability"
+                        + (sounding.chargeabilityUnit().isEmpty() ? "" : " (" + sounding.chargeabilityUnit() + ")"),
                 "");
         for (int i = 0; i < sounding.readings().size(); i++) {
             Reading reading = sounding.readings().get(i);
@@ -60,9 +62,14 @@ public final class SoundingText {
                     spacings ? "" : place(geometry.potential().second()),
                     Numbers.text(reading.apparentResistivity()),
                     error.isPresent() ? Numbers.text(100 * error.getAsDouble(), 3) : "",
+                    reading.chargeability().isPresent()
+                            ? Numbers.text(reading.chargeability().getAsDouble())
+                            : "",
                     !reading.isUsed() ? "masked" : suspect.contains(i) ? "see warning" : "");
         }
-        out.println(ResultText.heading(sounding) + station(sounding.station()));
+        out.println(ResultText.heading(sounding)
+                + (sounding.direction().isEmpty() ? "" : "; direction " + sounding.direction())
+                + station(sounding.station()));
         table.print(out);
         out.println();
     }

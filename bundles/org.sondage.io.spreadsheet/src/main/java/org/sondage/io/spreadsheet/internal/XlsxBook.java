@@ -1,8 +1,6 @@
 package org.sondage.io.spreadsheet.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +16,11 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.sondage.api.Finding;
-import org.sondage.api.InputException;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Table;
 
-/** An .xlsx workbook, whose rows are streamed. It is read from a temporary copy, as an archive needs random access. */
+/** An .xlsx workbook, whose rows are streamed.  */
 final class XlsxBook implements Book {
-    private static final long FILE_BYTES = 512L << 20;
 
     private final String file;
     private final Path copy;
@@ -34,37 +29,12 @@ final class XlsxBook implements Book {
     private XlsxBook(String file, Path copy) throws IOException {
         this.file = file;
         this.copy = copy;
-        Archives.check(copy, file);
+        XlsxDialects.translate(copy);
         workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
     }
 
     static Book open(DataSource source) throws IOException {
-        if (source.size() > FILE_BYTES) {
-            throw InputException.of(Finding.error(
-                            "too-large",
-                            source.name() + " is larger than the limit of " + (FILE_BYTES >> 20) + " MiB; split it")
-                    .withValue("limit", (double) FILE_BYTES));
-        }
-        Path copy = Files.createTempFile("sondage", ".xlsx");
-        try {
-            try (InputStream in = source.open();
-                    OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            return new XlsxBook(source.name(), copy);
-        } catch (IOException | RuntimeException failure) {
-            Files.deleteIfExists(copy);
-            throw failure instanceof InputException refusal ? refusal : damaged(source.name(), failure);
-        }
-    }
-
-    private static InputException damaged(String file, Exception cause) {
-        return InputException.of(
-                Finding.error(
-                        "damaged-file",
-                        file
-                                + " is damaged, cut short or not an .xlsx workbook; open it in a spreadsheet and save it again"),
-                cause);
+        return Archives.open(source, "[Content_Types].xml", copy -> new XlsxBook(source.name(), copy));
     }
 
     @Override
@@ -116,7 +86,7 @@ final class XlsxBook implements Book {
             try {
                 return sheet.openStream();
             } catch (IOException | RuntimeException failure) {
-                throw damaged(file, failure);
+                throw Archives.damaged(file, failure);
             }
         }
 
@@ -124,7 +94,7 @@ final class XlsxBook implements Book {
             try {
                 return rows.hasNext() ? rows.next() : null;
             } catch (RuntimeException failure) {
-                throw damaged(file, failure);
+                throw Archives.damaged(file, failure);
             }
         }
     }

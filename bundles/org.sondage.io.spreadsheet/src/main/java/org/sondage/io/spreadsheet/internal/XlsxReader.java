@@ -26,4 +26,9 @@ public final class XlsxReader extends WorkbookReader {
     Book open(DataSource source) throws IOException {
         return XlsxBook.open(source);
     }
+
+    @Override
+    public Match recognise(DataSource source) throws IOException {
+        return OdsReader.isOpenDocument(source) ? Match.NO : super.recognise(source);
+    }
 }

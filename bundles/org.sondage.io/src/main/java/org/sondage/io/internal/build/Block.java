@@ -117,6 +117,16 @@ final class Block {
         return null;
     }
 
+    /** Returns the same column, and notes that it is used. */
+    @Nullable
+    GridColumn take(Role... roles) {
+        GridColumn column = first(roles);
+        if (column != null) {
+            column.account();
+        }
+        return column;
+    }
+
     /** Returns the columns of a role that hold numbers. */
     List<GridColumn> all(Role... roles) {
         List<GridColumn> found = new ArrayList<>();

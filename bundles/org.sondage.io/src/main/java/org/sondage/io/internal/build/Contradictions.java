@@ -11,7 +11,8 @@ final class Contradictions {
 
     private Contradictions() {}
 
-    static void check(Series series, Measurements row, int index, double trueFactor, Draft draft, int line) {
+    static void check(
+            Series series, Measurements row, int index, double trueFactor, double forProbes, Draft draft, int line) {
         GridColumn factor = series.factor();
         double stated = row.statedFactor();
         if (factor != null && differ(stated, trueFactor, List.of(List.of(factor)), index)) {
@@ -28,6 +29,7 @@ final class Contradictions {
                 ? List.of(series.resistivities(), series.voltages(), series.currents())
                 : List.of(series.resistivities(), series.resistances());
         if (differ(resistivity, computed, rounded, index)
+                && differ(resistivity, forProbes * computed, rounded, index)
                 && differ(resistivity, trueFactor * ratio, rounded, index, true)) {
             draft.fault(Fault.RESISTIVITY, line, () -> compare("it is", resistivity, "K·V/I is", computed, "ohm·m"));
         }

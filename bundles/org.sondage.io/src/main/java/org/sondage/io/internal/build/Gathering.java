@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.io.internal.table.Limits;
@@ -19,6 +20,8 @@ import org.sondage.io.internal.words.Word;
 public final class Gathering {
     private static final Set<String> DEFAULT_SHEET_NAMES =
             Set.of("sheet", "hoja", "planilha", "plan", "folha", "feuil", "feuille", "tabelle", "лист", "lembar");
+
+    private static final int MOST_COMPARED = 200;
 
     private final String file;
     private final Notes notes;
@@ -35,13 +38,39 @@ public final class Gathering {
 
     /** Adds the soundings of one sheet. */
     public void add(String sheet, List<Sounding> found) {
-        sheets += found.isEmpty() ? 0 : 1;
-        for (Sounding sounding : found) {
+        List<Sounding> own = new ArrayList<>(found);
+        if (own.removeIf(this::isCopy)) {
+            notes.add(
+                    "table-left-out",
+                    "on sheet " + Notes.quote(sheet)
+                            + ", the values of an earlier sheet are repeated without MN, and left out");
+        }
+        sheets += own.isEmpty() ? 0 : 1;
+        for (Sounding sounding : own) {
             readings += sounding.readings().size();
             Limits.check(readings, Limits.ROWS, "readings", file);
             soundings.add(sounding);
-            sheetNames.add(found.size() == 1 ? sheet : "");
+            sheetNames.add(own.size() == 1 ? sheet : "");
         }
+    }
+
+    /** A sheet that models or draws a sounding repeats its values, and has no need of MN. */
+    private boolean isCopy(Sounding sounding) {
+        List<Reading> readings = sounding.readings();
+        if (readings.size() < 4 || !readings.get(0).geometry().isIdeal() || soundings.size() > MOST_COMPARED) {
+            return false;
+        }
+        return soundings.stream()
+                .map(Sounding::readings)
+                .anyMatch(earlier -> earlier.size() == readings.size()
+                        && !earlier.get(0).geometry().isIdeal()
+                        && new Sample(
+                                                readings.size(),
+                                                i -> Math.abs(readings.get(i).apparentResistivity()
+                                                                / earlier.get(i).apparentResistivity()
+                                                        - 1))
+                                        .quantile(0.7)
+                                < 1e-6);
     }
 
     public void addStations(Map<String, Map<Role, Double>> coordinates) {

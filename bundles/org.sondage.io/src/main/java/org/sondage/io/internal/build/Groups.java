@@ -20,12 +20,87 @@ final class Groups {
     private final List<String> names = new ArrayList<>();
     private final List<Integer> firstRows = new ArrayList<>();
 
+    private final List<GridColumn> naming = new ArrayList<>();
+    private final Map<Integer, String> directionOfGroup = new HashMap<>();
+    private final boolean ofOneSite;
+
     Groups(Block block, Notes notes) {
         groupOfRow = new int[block.grid().size()];
         GridColumn named = namingColumn(block, notes);
+        GridColumn directions = block.first(Role.DIRECTION);
         if (named == null || !byName(block, named)) {
             byPlace(block, notes);
+        } else {
+            named.account();
+            naming.add(named);
         }
+        for (GridColumn column : block.columns()) {
+            if (column.role().names()
+                    && !column.equals(named)
+                    && !column.lastText().isEmpty()
+                    && (runs(column) <= 2 || 2 * runs(column) <= groupOfRow.length || repeatsNames(column))) {
+                refine(column, column.equals(directions));
+            } else if (column.equals(directions) && isConstantInGroups(column)) {
+                column.account();
+            }
+        }
+        ofOneSite = named == null && directions != null;
+        for (int row = 0; directions != null && !directions.isUnaccountedFor() && row < groupOfRow.length; row++) {
+            if (!directions.text(row).isEmpty()) {
+                directionOfGroup.putIfAbsent(groupOfRow[row], Formulas.unguard(directions.text(row)));
+            }
+        }
+    }
+
+    /** Splits the groups within which another column of names changes, as the traverse does within a site. */
+    private void refine(GridColumn column, boolean isDirection) {
+        if (isConstantInGroups(column)) {
+            if (column.role() == Role.SOUNDING || isDirection) {
+                column.account();
+            }
+            return;
+        }
+        List<String> outer = List.copyOf(names);
+        names.clear();
+        firstRows.clear();
+        boolean leads = !naming.isEmpty() && column.index() < naming.get(0).index();
+        Map<String, Integer> groups = new HashMap<>();
+        String text = "";
+        for (int row = 0; row < groupOfRow.length; row++) {
+            text = column.text(row).isEmpty() ? text : column.text(row);
+            String own = outer.get(groupOfRow[row]);
+            Integer known = groups.putIfAbsent(groupOfRow[row] + " " + asSeen(text), names.size());
+            groupOfRow[row] = known != null ? known : begin((leads ? text + " " + own : own + " " + text).strip(), row);
+        }
+        column.account();
+        naming.add(column);
+    }
+
+    private boolean isConstantInGroups(GridColumn column) {
+        String[] seen = new String[names.size()];
+        String text = "";
+        for (int row = 0; row < groupOfRow.length; row++) {
+            text = column.text(row).isEmpty() && (column.role() != Role.DIRECTION || seen[groupOfRow[row]] != null)
+                    ? text
+                    : column.text(row);
+            if (seen[groupOfRow[row]] != null
+                    && !seen[groupOfRow[row]].isEmpty()
+                    && !seen[groupOfRow[row]].equals(text)) {
+                return false;
+            }
+            seen[groupOfRow[row]] = text;
+        }
+        return true;
+    }
+
+    /** Returns the direction that a column gives a group, or an empty string. */
+    String direction(int group) {
+        return directionOfGroup.getOrDefault(group, "");
+    }
+
+    /** Returns whether the groups are one sounding, or its traverses, so that the titles hold for all. */
+    boolean shareTitles() {
+        return count() == 1 || ofOneSite;
     }
 
     /** Returns the column of names: of several, the one that changes most, as a station does within a site. */
@@ -43,6 +118,7 @@ final class Groups {
                         block.grid().header().isGiven() || column.title().equals("sounding");
                 boolean countsRows = !certain && runs > 2 && 2 * runs > groupOfRow.length;
                 if (countsRows && !unheaded && !repeatsNames(column)) {
+                    column.account();
                     notes.add(
                             Notes.UNUSED_COLUMNS,
                             Notes.quote(column.title()) + " changes from row to row, so it is "

@@ -1,6 +1,7 @@
 package org.sondage.io.internal.build;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.words.Unit;
@@ -20,11 +21,16 @@ final class Measurements {
     private double factorUnit = 1;
     private double resistivityUnit = 1;
     private int row;
+    private final boolean hasSeveralSources;
 
     Measurements(Block block, Series series, Layout layout, Notes notes) {
         this.series = series;
         this.lengthUnit = layout.lengthUnit();
         int rows = block.grid().size();
+        hasSeveralSources = Stream.of(series.resistivities(), series.resistances(), series.voltages())
+                        .filter(columns -> !columns.isEmpty())
+                        .count()
+                > 1;
         if (series.factor() != null && lengthUnit != 1) {
             double stated = new Sample(rows, at -> statedOverTrue(layout, at)).median();
             factorUnit = Math.abs(stated - 1) < 0.1 ? 1 : lengthUnit;
@@ -128,7 +134,9 @@ final class Measurements {
     private void average(Repeats repeats, List<GridColumn> columns, double assumedUnit) {
         repeats.clear();
         for (int i = 0; i < columns.size(); i++) {
-            repeats.add(columns.get(i).value(row, assumedUnit));
+            double value = columns.get(i).value(row, assumedUnit);
+            // A formula gives 0 until it is computed, so beside another source of the value that is none.
+            repeats.add(value == 0 && hasSeveralSources ? Double.NaN : value);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.sondage.io.internal.build;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
@@ -31,20 +33,20 @@ final class PositionLayout implements Layout {
 
     private final Block block;
     private final Options options;
-    private final Notes notes;
+
     private final LengthUnits lengths;
     private final List<Place> places;
     private final @Nullable GridColumn currentAzimuth;
     private final @Nullable GridColumn potentialAzimuth;
     private final @Nullable GridColumn arrays;
-    private final boolean buried;
+    private final Relief relief;
     private final Map<Dipole, Dipole> dipoles = new HashMap<>();
     private final Map<List<Dipole>, Geometry> geometries = new HashMap<>();
 
     PositionLayout(Block block, Options options, Notes notes) {
         this.block = block;
         this.options = options;
-        this.notes = notes;
+
         places = List.of(
                 place(Role.AX, Role.AY, Role.AZ, Role.ADEPTH),
                 place(Role.BX, Role.BY, Role.BZ, Role.BDEPTH),
@@ -62,39 +64,31 @@ final class PositionLayout implements Layout {
                     "A, B, M and N are read as positions along the line, not as electrode numbers");
         }
         lengths = new LengthUnits(block, main, options, notes);
-        currentAzimuth = block.first(Role.AB_AZIMUTH);
-        potentialAzimuth = block.first(Role.MN_AZIMUTH);
-        arrays = block.first(Role.ARRAY);
-        buried = heightsAreDepths();
+        currentAzimuth = block.take(Role.AB_AZIMUTH);
+        potentialAzimuth = block.take(Role.MN_AZIMUTH);
+        arrays = block.take(Role.ARRAY);
+        relief = new Relief(spots(), options, notes);
     }
 
     private Place place(Role x, Role y, Role z, Role depth) {
-        return new Place(block.first(x), block.first(y), block.first(z), block.first(depth));
+        return new Place(block.take(x), block.take(y), block.take(z), block.take(depth));
     }
 
-    /** A column z points up. It is topography, which a layered earth has none of, unless it lies at or below zero. */
-    private boolean heightsAreDepths() {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
+    /** Returns the places that have a z, in metres. */
+    private Set<Relief.Spot> spots() {
+        Set<Relief.Spot> spots = new HashSet<>();
         for (Place place : places) {
-            for (int row = 0; place.z != null && row < block.grid().size(); row++) {
-                double z = place.z.written(row);
-                if (Math.abs(z) < REMOTE) {
-                    lowest = Math.min(lowest, z);
-                    highest = Math.max(highest, z);
+            for (int row = 0;
+                    place.x != null && place.z != null && row < block.grid().size();
+                    row++) {
+                if (Math.abs(place.z.written(row)) < REMOTE && Math.abs(place.x.written(row)) < REMOTE) {
+                    double y = lengths.metres(place.y, row);
+                    spots.add(new Relief.Spot(
+                            lengths.metres(place.x, row), Double.isNaN(y) ? 0 : y, lengths.metres(place.z, row)));
                 }
             }
         }
-        if (highest <= 0 && lowest < highest) {
-            notes.add("heights-assumed", "z is never above 0, so electrodes with z below 0 are read as buried");
-            return true;
-        }
-        if (lowest < highest || (lowest == highest && highest < 0)) {
-            notes.add(
-                    "heights-assumed",
-                    "z is read as the height of the ground and not used: electrodes stand on a flat surface");
-        }
-        return false;
+        return spots;
     }
 
     @Override
@@ -143,7 +137,7 @@ final class PositionLayout implements Layout {
     private @Nullable Electrode electrode(Place place, int row) {
         double x = metres(place.x, row);
         double y = metres(place.y, row);
-        double depth = place.depth != null ? metres(place.depth, row) : buried ? -metres(place.z, row) : 0;
+        double depth = place.depth != null ? metres(place.depth, row) : relief.depth(metres(place.z, row));
         if (place.x != null && Double.isNaN(x) && (Math.abs(y) > 0 || depth > 0)) {
             throw new InputException(Notes.quote(place.x.title()) + " is empty, but the electrode has other "
                     + "coordinates; leave all of them empty for a remote electrode");
@@ -151,7 +145,7 @@ final class PositionLayout implements Layout {
         if (place.x == null || Double.isNaN(x) || Math.abs(place.x.written(row)) == REMOTE) {
             return null;
         }
-        return new Electrode(x, Double.isNaN(y) ? 0 : y, Double.isNaN(depth) ? 0 : depth);
+        return relief.unrolled(x, Double.isNaN(y) ? 0 : y, Double.isNaN(depth) ? 0 : depth);
     }
 
     private double metres(@Nullable GridColumn column, int row) {

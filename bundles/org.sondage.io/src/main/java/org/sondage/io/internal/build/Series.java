@@ -1,5 +1,6 @@
 package org.sondage.io.internal.build;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.io.internal.table.GridColumn;
@@ -19,7 +20,20 @@ record Series(
         List<GridColumn> voltages,
         List<GridColumn> currents,
         @Nullable GridColumn factor,
-        @Nullable GridColumn error) {
+        @Nullable GridColumn error,
+        @Nullable GridColumn chargeability,
+        @Nullable GridColumn marks) {
+    /** Notes that all these columns are used. */
+    void account() {
+        for (List<GridColumn> columns : List.of(resistivities, resistances, voltages, currents)) {
+            columns.forEach(GridColumn::account);
+        }
+        for (GridColumn column : Arrays.asList(factor, error, chargeability, marks)) {
+            if (column != null) {
+                column.account();
+            }
+        }
+    }
 
     /** Returns the columns of the quantity that takes precedence. */
     List<GridColumn> leading() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Remedy;
 import org.sondage.io.internal.table.GridColumn;
@@ -12,6 +13,8 @@ import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.table.Options.Several;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
+import org.sondage.io.internal.words.Unit;
+import org.sondage.io.internal.words.Vocabulary;
 
 /** Sorts the measured columns of a block into soundings side by side and repeats of one measurement. */
 final class SeriesFinder {
@@ -33,7 +36,7 @@ final class SeriesFinder {
         this.notes = notes;
         resistivities = measured(Role.RHOA);
         resistances = measured(Role.RESISTANCE);
-        currents = measured(Role.CURRENT);
+        currents = block.all(Role.VOLTAGE).isEmpty() ? List.of() : measured(Role.CURRENT);
         voltages = currents.isEmpty() ? List.of() : measured(Role.VOLTAGE);
         leading = !resistivities.isEmpty() ? resistivities : !resistances.isEmpty() ? resistances : voltages;
     }
@@ -53,6 +56,15 @@ final class SeriesFinder {
         }
         List<GridColumn> factors = block.all(Role.K);
         List<GridColumn> errors = block.all(Role.ERROR, Role.DEVIATION);
+        errors.removeIf(SeriesFinder::isOfAnotherQuantity);
+        List<GridColumn> chargeabilities = block.all(Role.CHARGEABILITY);
+        if (members.size() == 1 && chargeabilities.size() > 1) {
+            // Beside the total stand the windows of the decay, which are numbered.
+            chargeabilities.removeIf(
+                    column -> !StationName.number(column.title()).isEmpty());
+        }
+        List<GridColumn> marks = new ArrayList<>(block.columns());
+        marks.removeIf(column -> !Marks.areIn(column, block.grid().size()));
         List<Series> series = new ArrayList<>();
         for (List<Integer> indices : members.values()) {
             int first = indices.get(0);
@@ -76,14 +88,32 @@ final class SeriesFinder {
                     share(voltages, indices, only, false),
                     share(currents, indices, only, true),
                     one(share(factors, indices, only, true)),
-                    one(share(errors, indices, only, true))));
+                    one(share(errors, indices, only, true)),
+                    one(only ? chargeabilities : share(chargeabilities, indices, false, false)),
+                    one(share(marks, indices, only, true))));
         }
         return series;
+    }
+
+    /** The deviation of the voltage, or of the chargeability, is not the error of the reading. */
+    private static boolean isOfAnotherQuantity(GridColumn error) {
+        String label = error.heading().label();
+        Unit unit = error.firstUnit();
+        return label.equalsIgnoreCase("m")
+                || (unit != null && unit.dimension() == Unit.Dimension.POLARISATION)
+                || Stream.of(Role.VOLTAGE, Role.CURRENT, Role.CHARGEABILITY)
+                        .anyMatch(role -> Vocabulary.mentions(label, role));
     }
 
     /** Returns the columns of a quantity; one that was derived, such as a mean, gives way to those that were measured. */
     private List<GridColumn> measured(Role role) {
         List<GridColumn> columns = block.all(role);
+        if (role != Role.CURRENT
+                && role != Role.VOLTAGE
+                && columns.size() > 1
+                && !columns.stream().allMatch(ValueColumns::isConstant)) {
+            columns.removeIf(ValueColumns::isConstant);
+        }
         List<GridColumn> single = new ArrayList<>();
         for (GridColumn column : columns) {
             if (columns.size() == 1 || !column.heading().isDerived()) {
@@ -94,6 +124,7 @@ final class SeriesFinder {
             return columns;
         }
         columns.removeAll(single);
+        columns.forEach(GridColumn::account);
         notes.add(
                 Notes.UNUSED_COLUMNS,
                 "not used, since the measured values are there too: " + Notes.quote(ValueColumns.titles(columns)));
@@ -183,6 +214,7 @@ final class SeriesFinder {
     /** Returns the columns of one quantity that go with some of the leading columns. */
     private List<GridColumn> share(List<GridColumn> columns, List<Integer> indices, boolean only, boolean sharedByAll) {
         if (only && !sharedByAll && !columns.equals(leading) && options.valueColumns() == null && !agree(columns)) {
+            columns.forEach(GridColumn::account);
             notes.add(
                     Notes.UNUSED_COLUMNS,
                     "not used, since they are not repeats of each other: " + Notes.quote(ValueColumns.titles(columns)));

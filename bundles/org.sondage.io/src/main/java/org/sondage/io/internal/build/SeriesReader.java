@@ -1,6 +1,8 @@
 package org.sondage.io.internal.build;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
@@ -9,22 +11,30 @@ import org.sondage.api.survey.Reading;
 import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
-import org.sondage.io.internal.words.Role;
 
 /** Makes the reading of each row of a series. A stated apparent resistivity wins, then K·R, then K·V/I. */
 final class SeriesReader {
     private final Block block;
     private final Series series;
-    private final Layout layout;
+    private final PossibleRows layout;
+    private final ProbeDepths probes;
     private final boolean surveyOnly;
     private final boolean alone;
     private final boolean redundant;
     private final Measurements values;
     private final @Nullable StatedErrors errors;
-    private final @Nullable GridColumn masks;
+    private final boolean unsigned;
+    private final boolean correctsStated;
 
     /** Prepares a series; one that is not alone in its table may be shorter than its neighbours without remark. */
-    SeriesReader(Block block, Series series, Layout layout, boolean surveyOnly, boolean alone, Notes notes) {
+    SeriesReader(
+            Block block,
+            Series series,
+            PossibleRows layout,
+            ProbeDepths probes,
+            boolean surveyOnly,
+            boolean alone,
+            Notes notes) {
         this.block = block;
         this.series = series;
         this.layout = layout;
@@ -35,10 +45,33 @@ final class SeriesReader {
         errors = stated == null || series.leading().isEmpty()
                 ? null
                 : new StatedErrors(stated, series.leading().get(0), block.grid().size(), notes);
-        masks = alone ? block.first(Role.MASKED) : null;
+        this.probes = probes;
+        series.account();
+        unsigned = Stream.of(series.resistances(), series.voltages(), series.currents())
+                .flatMap(List::stream)
+                .allMatch(column -> IntStream.range(0, block.grid().size()).noneMatch(row -> column.written(row) < 0));
+        correctsStated = probes.areKnown() && (probes.isChosen() || statedIgnoresProbes());
+        probes.report(correctsStated || series.resistivities().isEmpty(), notes);
         redundant = series.factor() != null
                 || !series.resistances().isEmpty()
                 || !series.voltages().isEmpty();
+    }
+
+    /** Returns whether the stated resistivities are nearer to K·R as it is than to K·R corrected. */
+    private boolean statedIgnoresProbes() {
+        double fromPlain = 0;
+        double fromCorrected = 0;
+        for (int row = 0; row < block.grid().size(); row++) {
+            values.select(row);
+            double excess = layout.places(row)
+                    ? Math.log(values.statedResistivity() / (values.factor(layout) * values.ohms()))
+                    : Double.NaN;
+            if (Double.isFinite(excess)) {
+                fromPlain += Math.abs(excess);
+                fromCorrected += Math.abs(excess - Math.log(probes.correction(layout.geometry(row), row)));
+            }
+        }
+        return fromPlain < fromCorrected;
     }
 
     void read(int row, Draft draft) {
@@ -48,8 +81,11 @@ final class SeriesReader {
         boolean measured = !Double.isNaN(resistivity) || !Double.isNaN(values.ohms());
         String unreadable = unreadable(row);
         if (!layout.places(row)) {
-            if (measured) {
-                draft.fault(Fault.UNPLACED, line, () -> "");
+            if (measured || surveyOnly) {
+                String reason = layout.leaveOut(row);
+                if (measured || !reason.isEmpty()) {
+                    draft.fault(reason.isEmpty() ? Fault.UNPLACED : Fault.IMPOSSIBLE, line, () -> reason);
+                }
             }
             return;
         }
@@ -60,8 +96,20 @@ final class SeriesReader {
             return;
         }
         Geometry geometry = layout.geometry(row);
-        if (Double.isNaN(resistivity) && measured) {
-            resistivity = values.factor(layout) * values.ohms();
+        double correction = probes.correction(geometry, row);
+        boolean computed = measured
+                && (Double.isNaN(resistivity)
+                        || (probes.isChosen()
+                                && probes.areKnown()
+                                && !geometry.isIdeal()
+                                && !Double.isNaN(values.ohms())));
+        resistivity *= correctsStated ? correction : 1;
+        if (computed) {
+            resistivity = correction * values.factor(layout) * values.ohms();
+            if (unsigned && resistivity < 0) {
+                resistivity = -resistivity;
+                draft.fault(Fault.UNSIGNED, line, () -> "");
+            }
             if (Double.isNaN(resistivity) && !surveyOnly) {
                 throw InputException.of(Finding.error(
                                 "factor-missing",
@@ -76,13 +124,20 @@ final class SeriesReader {
             draft.fault(Fault.PARTLY_UNREADABLE, line, () -> unreadable);
         }
         if (redundant) {
-            Contradictions.check(series, values, row, geometry.geometricFactor(), draft, line);
+            Contradictions.check(series, values, row, geometry.geometricFactor(), correction, draft, line);
         }
         Reading reading = Reading.of(geometry, resistivity).withLine(line);
         double error = error(row, resistivity, draft);
         reading = error > 0 && Double.isFinite(error) ? reading.withRelativeError(error) : reading;
-        boolean masked = resistivity <= 0 || (masks != null && masks.written(row) > 0);
-        draft.add(masked ? reading.withMasked(true) : reading);
+        GridColumn chargeability = series.chargeability();
+        if (chargeability != null && !Double.isNaN(chargeability.written(row))) {
+            reading = reading.withChargeability(chargeability.written(row));
+            draft.setChargeabilityUnit(chargeability.unit(row));
+        } else if (chargeability != null && !chargeability.text(row).isEmpty()) {
+            draft.fault(Fault.PARTLY_UNREADABLE, line, () -> Notes.quote(chargeability.text(row)));
+        }
+        GridColumn marks = series.marks();
+        draft.add(marks != null && Marks.excludes(marks, row) ? reading.withMasked(true) : reading);
     }
 
     private double error(int row, double resistivity, Draft draft) {

@@ -1,7 +1,6 @@
 package org.sondage.io.internal.build;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
@@ -33,32 +32,24 @@ public final class SheetPipeline {
         Gathering gathering = new Gathering(file, notes);
         InputException refusal = null;
         for (Sheet sheet : sheets) {
-            List<Sounding> found = new ArrayList<>();
-            TableFinder finder = new TableFinder(
-                    new Origin(file, sheet.name(), separator),
-                    options,
-                    notes,
-                    grid -> found.addAll(new SoundingBuilder(grid, options, notes).build()));
-            InputException failure;
-            try {
-                sheet.read((line, cells) -> {
-                    finder.accept(new Row(line, cells));
-                    return !finder.hasGivenUp();
-                });
-                failure = finder.finish();
-            } catch (InputException refused) {
-                // An unclear sheet does not keep the others from being read; a faulty reading does.
-                if (!(refused.getCause() instanceof UnclearTable) || !found.isEmpty()) {
-                    throw refused;
-                }
-                failure = refused;
-            }
+            SheetTables tables = new SheetTables(options, notes);
+            TableFinder finder =
+                    new TableFinder(new Origin(file, sheet.name(), separator), options, notes, tables::add);
+            sheet.read((line, cells) -> {
+                finder.accept(new Row(line, cells));
+                return !finder.hasGivenUp();
+            });
+            InputException failure = finder.finish();
+            failure = failure != null ? failure : tables.refusal();
             if (failure != null && finder.holdsNumbers()) {
                 notes.add(because(Finding.warning("sheet-left-out", "left out: "), failure.finding()));
             }
-            boolean moreTelling = failure != null && (refusal == null || finder.holdsNumbers());
+            boolean moreTelling = failure != null
+                    && (refusal == null
+                            || (finder.holdsNumbers()
+                                    && !refusal.finding().code().equals("unclear-array")));
             refusal = moreTelling ? failure : refusal;
-            gathering.add(sheet.name(), found);
+            gathering.add(sheet.name(), tables.soundings());
             gathering.addStations(finder.stations().coordinates());
         }
         if (gathering.isEmpty() && options.request().surveyOnly()) {
@@ -78,7 +69,7 @@ public final class SheetPipeline {
     }
 
     /** Returns a finding whose message goes on with that of its cause, and which has the remedies of that. */
-    private static Finding because(Finding opening, Finding cause) {
+    static Finding because(Finding opening, Finding cause) {
         Finding whole = Finding.of(opening.severity(), opening.code(), opening.message() + cause.message());
         for (Remedy remedy : cause.remedies()) {
             whole = whole.withRemedy(remedy);

@@ -13,6 +13,7 @@ import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.StationName;
 import org.sondage.io.internal.words.Vocabulary;
 
 /** Builds the soundings of one table. A sounding that the table does not name has an empty name. */
@@ -40,6 +41,9 @@ public final class SoundingBuilder {
                     joinIfFolded();
                 }
             }
+        }
+        if (!soundings.isEmpty()) {
+            UnusedColumns.report(grid, notes);
         }
         return soundings;
     }
@@ -69,25 +73,27 @@ public final class SoundingBuilder {
 
     private void build(Block block) {
         Groups groups = new Groups(block, notes);
-        ValueColumns unsettled = new ValueColumns(block, notes);
+        ValueColumns unsettled = new ValueColumns(block, options, notes);
         unsettled.dropSideTable();
         unsettled.settleByNeighbours();
         GridColumn spacing = block.spacing();
-        Layout layout = spacing != null && (block.first(Role.AX) == null || block.first(Role.MX) == null)
-                ? new SpacingLayout(block, spacing, groups, options, notes)
-                : new PositionLayout(block, options, notes);
+        PossibleRows layout = new PossibleRows(
+                spacing != null && (block.first(Role.AX) == null || block.first(Role.MX) == null)
+                        ? new SpacingLayout(block, spacing, groups, options, notes)
+                        : new PositionLayout(block, options, notes),
+                grid);
         unsettled.settleByTrend(layout);
         boolean surveyOnly = options.request().surveyOnly();
         if (!surveyOnly) {
-            unsettled.findStations();
+            unsettled.findStations(layout);
             unsettled.doubtResistivities(layout);
         }
-        unsettled.noteUnused();
+
         unsettled.noteUnknownUnits();
         List<Series> found = new SeriesFinder(block, options, notes).find();
         if (found.isEmpty() && surveyOnly) {
             List<GridColumn> none = List.of();
-            found = List.of(new Series("", block.from(), block.to(), none, none, none, none, null, null));
+            found = List.of(new Series("", block.from(), block.to(), none, none, none, none, null, null, null, null));
         } else if (found.isEmpty()) {
             explainNoValues(block);
         }
@@ -100,7 +106,8 @@ public final class SoundingBuilder {
                     groups,
                     layout,
                     stations,
-                    new SeriesReader(block, series, layout, surveyOnly, alone, notes));
+                    new SeriesReader(
+                            block, series, layout, new ProbeDepths(block, layout, options), surveyOnly, alone, notes));
         }
     }
 
@@ -141,15 +148,16 @@ public final class SoundingBuilder {
         for (int row = 0; row < grid.size(); row++) {
             Draft draft = drafts.get(groups.of(row));
             reader.read(row, draft);
-            if (stations.collect(row, places.get(groups.of(row))) && layout instanceof SpacingLayout) {
+            if (stations.collect(row, places.get(groups.of(row))) && block.first(Role.AX) == null) {
                 draft.fault(Fault.MOVED, grid.line(row), () -> "");
             }
         }
         Map<Role, Double> titled =
-                groups.count() == 1 ? grid.titles().coordinates(series.from(), series.to()) : Map.of();
+                groups.shareTitles() ? grid.titles().coordinates(series.from(), series.to()) : Map.of();
         for (int group = 0; group < groups.count(); group++) {
             Draft draft = drafts.set(group, new Draft());
             String name = name(block, series, groups, group);
+            draft.complete();
             if (draft.readings().isEmpty()) {
                 notes.add(
                         "sounding-empty",
@@ -157,7 +165,7 @@ public final class SoundingBuilder {
                                 + grid.place(groups.firstRow(group)) + " has no measured value, and is left out");
                 continue;
             }
-            if (group > 0 && draft.readings().size() == 1 && Vocabulary.isSummary(name)) {
+            if (group > 0 && Vocabulary.isSummary(name) && (draft.readings().size() == 1 || !isOwnTable(block))) {
                 notes.add(
                         "rows-left-out",
                         grid.origin().lines(List.of(draft.readings().get(0).line()))
@@ -169,7 +177,9 @@ public final class SoundingBuilder {
                     Stations.locate(Stations.locate(Station.unknown(), places.get(group), notes), titled, notes);
             Sounding sounding = Sounding.of(
                             name, array.isEmpty() ? ArrayNames.of(draft.readings()) : array, draft.readings())
-                    .withStation(station);
+                    .withStation(station)
+                    .withChargeabilityUnit(draft.chargeabilityUnit())
+                    .withDirection(direction(block, series, groups, group, name));
             for (Finding warning : draft.warnings(grid.origin())) {
                 sounding = sounding.withFinding(warning);
             }
@@ -177,10 +187,30 @@ public final class SoundingBuilder {
         }
     }
 
+    /** In the table that Sondage writes, names are only names. */
+    private static boolean isOwnTable(Block block) {
+        return block.columns().get(0).title().equals("sounding")
+                && block.columns().stream().anyMatch(column -> column.title().equals("rhoa"));
+    }
+
+    private String direction(Block block, Series series, Groups groups, int group, String name) {
+        String direction = groups.direction(group);
+        direction = direction.isEmpty() && !isOwnTable(block) ? StationName.direction(name) : direction;
+        return direction.isEmpty() && groups.count() == 1
+                ? grid.titles().direction(series.from(), series.to())
+                : direction;
+    }
+
     private String name(Block block, Series series, Groups groups, int group) {
         String name = (groups.name(group) + " " + series.name()).strip();
         if (!name.isEmpty() || groups.count() > 1) {
-            return series.name().isEmpty() ? groups.name(group) : name;
+            // "N-S" alone does not say where, if the sheet has several sites.
+            String site =
+                    grid.isStacked() && (groups.count() > 1 || !series.name().isEmpty())
+                            ? grid.titles().name(block.from(), block.to())
+                            : "";
+            String own = series.name().isEmpty() ? groups.name(group) : name;
+            return site.isEmpty() || own.contains(site) ? own : site + " " + own;
         }
         return blocks.size() > 1 || grid.isStacked()
                 ? grid.titles().caption(block.from(), block.to())

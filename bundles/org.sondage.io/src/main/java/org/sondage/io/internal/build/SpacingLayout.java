@@ -38,9 +38,11 @@ final class SpacingLayout implements Layout {
         this.block = block;
         this.options = options;
         lengths = new LengthUnits(block, spacing, options, notes);
-        mnColumn = block.first(Role.HALF_MN, Role.MN);
+        spacing.account();
+        mnColumn = block.take(Role.HALF_MN, Role.MN);
         n = separations(spacing);
-        arrays = options.array() == null ? block.first(Role.ARRAY) : null;
+        GridColumn named = block.take(Role.ARRAY);
+        arrays = options.array() == null ? named : null;
         main = new double[block.grid().size()];
         mn = new double[main.length];
         fill(spacing, groups, notes);
@@ -51,7 +53,7 @@ final class SpacingLayout implements Layout {
 
     /** Returns the column of n, unless it only numbers the rows of a table in which a grows. */
     private @Nullable GridColumn separations(GridColumn spacing) {
-        GridColumn column = block.first(Role.N);
+        GridColumn column = block.take(Role.N);
         int rows = block.grid().size();
         boolean countsRows = column != null
                 && !block.grid().header().isGiven()

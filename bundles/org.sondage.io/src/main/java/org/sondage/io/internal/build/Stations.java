@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sondage.api.Numbers;
 import org.sondage.api.survey.Station;
 import org.sondage.io.internal.table.Coordinate;
@@ -20,9 +21,21 @@ final class Stations {
 
     private final List<GridColumn> columns = new ArrayList<>();
 
+    private final @Nullable GridColumn latitude;
+    private final @Nullable GridColumn longitude;
+
     Stations(Block block, Notes notes) {
+        latitude = block.first(Role.LATITUDE);
+        longitude = block.first(Role.LONGITUDE);
         for (Role role : List.of(Role.X, Role.Y, Role.ELEVATION, Role.LATITUDE, Role.LONGITUDE)) {
-            GridColumn column = block.first(role);
+            // Half of a place is none, except for x, which may be a distance along a line.
+            boolean alone = switch (role) {
+                case Y -> block.first(Role.X) == null;
+                case LATITUDE -> longitude == null;
+                case LONGITUDE -> latitude == null;
+                default -> false;
+            };
+            GridColumn column = alone ? null : block.take(role);
             if (column != null) {
                 columns.add(column);
                 if (!column.lastText().isEmpty()
@@ -39,9 +52,14 @@ final class Stations {
     /** Adds the coordinates on a row to those known, and returns whether it lies far from them. */
     boolean collect(int row, Map<Role, Double> known) {
         boolean moved = false;
+        boolean noFix =
+                latitude != null && longitude != null && latitude.written(row) == 0 && longitude.written(row) == 0;
         for (int i = 0; i < columns.size(); i++) {
             GridColumn column = columns.get(i);
             Role role = column.role();
+            if (noFix && column.written(row) == 0) {
+                continue;
+            }
             Double first = known.get(role);
             double value = first == null && !column.text(row).isEmpty()
                     ? Coordinate.parse(column.text(row), column.heading())
@@ -72,7 +90,11 @@ final class Stations {
         if (elevation != null && station.elevation().isEmpty()) {
             located = located.withElevation(elevation);
         }
-        if (latitude != null && longitude != null && station.latitude().isEmpty()) {
+        // A receiver with no fix writes 0 for both.
+        if (latitude != null
+                && longitude != null
+                && (latitude != 0 || longitude != 0)
+                && station.latitude().isEmpty()) {
             if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) {
                 located = located.withLatitudeLongitude(latitude, longitude);
             } else {

@@ -2,13 +2,17 @@ package org.sondage.io.internal.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.Remedy;
 import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
+import org.sondage.io.internal.table.Options.Quantity;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.StationName;
 import org.sondage.io.internal.words.Unit;
+import org.sondage.io.internal.words.Vocabulary;
 
 /** Settles, from their values, what the columns are whose headings do not say. */
 final class ValueColumns {
@@ -16,7 +20,10 @@ final class ValueColumns {
     private final Notes notes;
     private final int rows;
 
-    ValueColumns(Block block, Notes notes) {
+    private final @Nullable Quantity given;
+
+    ValueColumns(Block block, Options options, Notes notes) {
+        this.given = options.request().settings().find(Options.QUANTITY).orElse(null);
         this.block = block;
         this.notes = notes;
         this.rows = block.grid().size();
@@ -47,17 +54,22 @@ final class ValueColumns {
             boolean namedResistivity = unit != null;
             boolean inOhmsBesideFactor =
                     unit != null && unit.dimension() == Unit.Dimension.RESISTANCE && factor != null;
-            boolean resistance =
-                    new Trend(column, factor, layout, rows).isResistance(!namedResistivity || inOhmsBesideFactor);
+            boolean resistance = given != null
+                    ? given == Quantity.RESISTANCE
+                    : new Trend(column, factor, layout, rows).isResistance(!namedResistivity || inOhmsBesideFactor);
             column.setRole(resistance ? Role.RESISTANCE : Role.RHOA);
-            if (factor == null || !resistance || namedResistivity) {
+            if (given == null && (factor == null || !resistance || namedResistivity)) {
                 notes.add(
                         "quantity-assumed",
                         Notes.quote(column.title()) + " is read as "
                                 + (resistance ? "resistance (V/I) in ohm" : "apparent resistivity in ohm·m"),
-                        Options.nameColumns("if it is " + (resistance ? "apparent resistivity" : "resistance")));
+                        otherThan(resistance));
             }
         }
+    }
+
+    private static Remedy otherThan(boolean resistance) {
+        return Remedy.of("if that is wrong", Options.QUANTITY.key()).withValue(resistance ? "rhoa" : "resistance");
     }
 
     /** Looks for a resistance under the heading of an apparent resistivity. */
@@ -109,8 +121,10 @@ final class ValueColumns {
     void noteUnknownUnits() {
         for (GridColumn column : block.columns()) {
             Role role = column.role();
-            boolean used =
-                    role.is(Role.Group.MEASURED) || role.placesElectrodes() || role.is(Role.Group.SECOND_SPACING);
+            boolean used = role.is(Role.Group.MEASURED)
+                    || role.placesElectrodes()
+                    || role.is(Role.Group.SECOND_SPACING)
+                    || role == Role.CHARGEABILITY;
             if (used
                     && column.firstUnit() == null
                     && column.heading().hasStrangeBrackets()
@@ -124,17 +138,21 @@ final class ValueColumns {
     }
 
     /** Takes columns with names of their own for soundings side by side, if no column is a measured quantity. */
-    void findStations() {
+    void findStations(Layout layout) {
         if (!block.all(Role.RHOA, Role.RESISTANCE, Role.R).isEmpty()
                 || (block.first(Role.VOLTAGE) != null && block.first(Role.CURRENT) != null)) {
             return;
         }
         List<GridColumn> candidates = new ArrayList<>();
         for (GridColumn column : block.grid().header().isGiven() ? List.<GridColumn>of() : block.columns()) {
-            if (column.numbers() > 0 && couldBeStation(column) && !countsRows(column)) {
+            if (column.numbers() > 0 && couldBeStation(column) && !UnusedColumns.countsRows(column, rows)) {
                 candidates.add(column);
             }
         }
+
+        List<GridColumn> varying = new ArrayList<>(candidates);
+        varying.removeIf(column -> isConstant(column) || Vocabulary.isSummary(column.title()));
+        candidates = varying.isEmpty() ? candidates : varying;
         if (candidates.isEmpty()) {
             return;
         }
@@ -150,7 +168,13 @@ final class ValueColumns {
         boolean lacksMn = block.first(Role.HALF_MN, Role.MN) == null;
         List<String> titles = titles(candidates);
         Heading titled = block.grid().titles().quantity();
-        boolean resistances = titled != null && titled.role() == Role.RESISTANCE;
+        boolean falls = titled == null
+                && given == null
+                && candidates.stream()
+                        .allMatch(column -> new Trend(column, block.first(Role.K), layout, rows).isResistance(false));
+        boolean resistances = given != null
+                ? given == Quantity.RESISTANCE
+                : falls || (titled != null && titled.role() == Role.RESISTANCE);
         GridColumn partner = block.first(Role.VOLTAGE, Role.CURRENT, Role.K);
         for (GridColumn column : candidates) {
             if ((!allNamed && (partner != null || (spacing != null && lacksMn && stepsLikeMn(column, spacing))))
@@ -163,7 +187,7 @@ final class ValueColumns {
             }
             column.setRole(Role.UNKNOWN);
             column.setRole(resistances ? Role.RESISTANCE : Role.RHOA);
-            if (titled != null) {
+            if (titled != null && titled.role() == column.role()) {
                 column.setUnit(titled.unit());
             }
         }
@@ -172,10 +196,22 @@ final class ValueColumns {
                 Notes.quote(titles)
                         + (titles.size() > 1 ? " are read as soundings side by side, of" : " is read as")
                         + (resistances
-                                ? " resistance, as the title says"
+                                ? " resistance"
+                                        + (falls
+                                                ? ", since they fall as one does"
+                                                : given == null ? ", as the title says" : "")
                                 : " apparent resistivity"
                                         + (titled == null || titled.unit() == null ? " in ohm·m" : "")),
-                Options.nameColumns("if not"));
+                otherThan(resistances),
+                Options.nameColumns("to name each column"));
+    }
+
+    /** A coordinate, or a constant that feeds a chart, is the same on nearly every row and not named like a station. */
+    static boolean isConstant(GridColumn column) {
+        Sample values = new Sample(Math.min(10 * column.numbers(), 10_000), column::written);
+        return values.size() > 3
+                && values.spread() == 0
+                && !StationName.isExplicit(column.heading().label());
     }
 
     private boolean couldBeStation(GridColumn column) {
@@ -197,26 +233,6 @@ final class ValueColumns {
         Sample share = new Sample(rows, row -> column.written(row) / spacing.written(row));
         Sample values = new Sample(rows, column::written);
         return share.quantile(1) < 2 && (2 * values.distinct() <= values.size() || share.spread() < 0.01);
-    }
-
-    /** Names the columns of numbers that nothing was made of. */
-    void noteUnused() {
-        List<GridColumn> unused = block.all(Role.UNKNOWN);
-        for (Role role : List.of(Role.HALF_AB, Role.HALF_MN, Role.A, Role.SPACING)) {
-            List<GridColumn> same = block.all(role);
-            unused.addAll(same.subList(Math.min(1, same.size()), same.size()));
-        }
-        unused.removeIf(this::countsRows);
-        if (!unused.isEmpty()) {
-            notes.add(
-                    Notes.UNUSED_COLUMNS,
-                    "not used: " + Notes.quote(titles(unused)),
-                    Options.nameColumns(unused.size() > 1 ? "to use them" : "to use it"));
-        }
-    }
-
-    private boolean countsRows(GridColumn column) {
-        return rows > 2 && new Sample(rows, row -> column.written(row) - row).distinct() == 1;
     }
 
     static List<String> titles(List<GridColumn> columns) {

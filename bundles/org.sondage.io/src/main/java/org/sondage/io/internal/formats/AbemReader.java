@@ -5,10 +5,7 @@ import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.SoundingReader;
-import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.text.TextFile;
-import org.sondage.io.internal.text.TextSheet;
-import org.sondage.io.sheet.Sheet;
 
 /** Reads ABEM's tab-separated exports. Their stacking variation is not taken for the error. */
 @Component(service = SoundingReader.class)
@@ -27,11 +24,5 @@ public final class AbemReader extends DelimitedReader {
     public Match recognise(DataSource source) throws IOException {
         String start = TextFile.glance(source).toLowerCase(Locale.ROOT);
         return start.contains("a(x)") && start.contains("rho-a(") ? Match.CERTAIN : Match.NO;
-    }
-
-    @Override
-    void read(TextSheet text, Notes notes, Sheet.Receiver receiver) throws IOException {
-        notes.mute(Notes.UNUSED_COLUMNS);
-        text.read(receiver);
     }
 }

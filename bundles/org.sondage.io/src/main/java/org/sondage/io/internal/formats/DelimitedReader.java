@@ -41,6 +41,7 @@ abstract class DelimitedReader implements SoundingReader {
 
     @Override
     public Dataset read(ReadRequest request) throws IOException {
+        UnreadFormats.refuse(request.source());
         Notes notes = new Notes();
         Options options = new Options(request, usualColumns());
         TextSheet text = open(request.source(), request.settings(), notes);

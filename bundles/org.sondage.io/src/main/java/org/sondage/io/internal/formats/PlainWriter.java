@@ -32,6 +32,10 @@ abstract class PlainWriter implements SoundingWriter {
     /** Writes a sounding whose readings all have values. */
     abstract void write(Sounding sounding, Writer out, Collection<String> losses) throws IOException;
 
+    boolean keepsChargeability(Sounding sounding) {
+        return false;
+    }
+
     @Override
     public boolean holdsSeveral() {
         return false;
@@ -50,6 +54,12 @@ abstract class PlainWriter implements SoundingWriter {
         Set<String> losses = new LinkedHashSet<>();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         write(soundings.get(0), writer, losses);
+        if (soundings.get(0).hasChargeability() && !keepsChargeability(soundings.get(0))) {
+            losses.add("the chargeability is not written; csv and xlsx keep it");
+        }
+        if (!soundings.get(0).direction().isEmpty()) {
+            losses.add("the format does not keep the direction of the traverse");
+        }
         writer.flush();
         return List.copyOf(losses);
     }

@@ -51,6 +51,12 @@ public final class SoundingTable {
         if (any(reading -> reading.isMasked() && reading.apparentResistivity() > 0)) {
             addNumber("masked", reading -> reading.isMasked() ? 1 : 0);
         }
+        if (any(reading -> reading.chargeability().isPresent())) {
+            addChargeability();
+        }
+        if (soundings.stream().anyMatch(sounding -> !sounding.direction().isEmpty())) {
+            add("direction", (sounding, reading) -> Table.cell(sounding.direction()));
+        }
         addCoordinate("x", Station::x);
         addCoordinate("y", Station::y);
         addCoordinate("elevation", Station::elevation);
@@ -85,6 +91,24 @@ public final class SoundingTable {
             cells.add(column.apply(sounding, reading));
         }
         return cells;
+    }
+
+    private void addChargeability() {
+        List<String> units = soundings.stream()
+                .filter(Sounding::hasChargeability)
+                .map(Sounding::chargeabilityUnit)
+                .distinct()
+                .toList();
+        boolean headed = units.size() == 1 && !units.get(0).isEmpty();
+        addNumber(
+                headed ? "chargeability (" + units.get(0) + ")" : "chargeability",
+                reading -> reading.chargeability().orElse(Double.NaN));
+        if (units.size() > 1) {
+            add(
+                    "chargeability unit",
+                    (sounding, reading) -> Table.cell(
+                            sounding.chargeabilityUnit().isEmpty() ? "unstated" : sounding.chargeabilityUnit()));
+        }
     }
 
     private void addPair(String first, String second, Function<Geometry, Dipole> pair) {

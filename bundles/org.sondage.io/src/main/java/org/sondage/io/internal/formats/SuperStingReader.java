@@ -40,14 +40,14 @@ public final class SuperStingReader extends DelimitedReader {
 
     @Override
     void read(TextSheet text, Notes notes, Sheet.Receiver receiver) throws IOException {
-        notes.mute(Notes.UNUSED_COLUMNS);
-        text.read(new Records(text.fileName(), receiver));
+
+        text.read(new Records(text.fileName(), notes, receiver));
     }
 
     /** Puts a header over the records, and again wherever the unit of length changes. */
     private static final class Records implements Sheet.Receiver {
         private static final List<String> FIRST_FIELDS =
-                List.of("number", "mode", "date", "time", "V/I (ohm)", "dev", "mA drawn", "rhoa", "command");
+                List.of("number", "remark", "date", "time", "V/I (ohm)", "dev", "tx", "rhoa", "remark");
         private static final int FIELDS = FIRST_FIELDS.size() + 12;
 
         private final String file;
@@ -55,7 +55,10 @@ public final class SuperStingReader extends DelimitedReader {
         private String unit = "m";
         private String headedUnit = "";
 
-        Records(String file, Sheet.Receiver receiver) {
+        private final Notes notes;
+
+        Records(String file, Notes notes, Sheet.Receiver receiver) {
+            this.notes = notes;
             this.file = file;
             this.receiver = receiver;
         }
@@ -86,6 +89,9 @@ public final class SuperStingReader extends DelimitedReader {
             if (!unit.equals(headedUnit)) {
                 headedUnit = unit;
                 receiver.row(0, header());
+            }
+            if (row.text(FIELDS).toUpperCase(Locale.ROOT).startsWith("IP")) {
+                notes.add(Notes.UNUSED_COLUMNS, "not used: the fields from 'IP:' on, which hold the chargeability");
             }
             return receiver.row(line, cells.subList(0, FIELDS));
         }

@@ -28,7 +28,7 @@ public final class UnifiedReader implements SoundingReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Options.LENGTH_UNIT, TextFile.ENCODING);
+        return List.of(Options.LENGTH_UNIT, Options.Z, TextFile.ENCODING);
     }
 
     @Override
@@ -58,8 +58,9 @@ public final class UnifiedReader implements SoundingReader {
 
     @Override
     public Dataset read(ReadRequest request) throws IOException {
+        UnreadFormats.refuse(request.source());
         Notes notes = new Notes();
         UnifiedSheet sheet = new UnifiedSheet(new TextFile(request.source(), request.settings(), notes), notes);
-        return SheetPipeline.read(List.of(sheet), '\0', new Options(request, List.of()), notes);
+        return SheetPipeline.read(List.of(sheet), '\0', new Options(request, List.of()).surveyed(), notes);
     }
 }

@@ -2,9 +2,12 @@ package org.sondage.io.internal.formats;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.stream.IntStream;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.io.Table;
@@ -31,12 +34,15 @@ final class UnifiedSheet implements Sheet {
             new Quantity("voltage", "V", List.of("u", "v")),
             new Quantity("current", "A", List.of("i")),
             new Quantity("error", "fraction", List.of("err", "error", "std")),
+            new Quantity("chargeability", "mrad", List.of("ip", "phase", "phi")),
             new Quantity("k", "m", List.of("k")));
 
     private final TextFile file;
     private final Notes notes;
     private final List<double[]> places = new ArrayList<>();
     private final List<Integer> valueFields = new ArrayList<>();
+    private final List<Integer> unusedFields = new ArrayList<>();
+    private final Set<String> unused = new LinkedHashSet<>();
     private final int[] electrodeFields = new int[4];
     private List<String> names = List.of();
     private int validField;
@@ -61,6 +67,9 @@ final class UnifiedSheet implements Sheet {
             line = number;
             return accept(text, receiver);
         });
+        if (!unused.isEmpty()) {
+            notes.add(Notes.UNUSED_COLUMNS, "not used: " + Notes.quote(List.copyOf(unused)));
+        }
         if (readingCount < 0 || readings < readingCount) {
             throw InputException.of(Finding.error(
                     "damaged-file",
@@ -138,6 +147,13 @@ final class UnifiedSheet implements Sheet {
             }
         }
         validField = names.indexOf("valid");
+        unusedFields.addAll(IntStream.range(0, names.size())
+                .filter(field -> field != validField
+                        && !valueFields.contains(field)
+                        && !ELECTRODES.contains(names.get(field))
+                        && !ELECTRODE_ALIASES.contains(names.get(field)))
+                .boxed()
+                .toList());
         header.add(Table.cell("masked"));
         return header;
     }
@@ -155,16 +171,20 @@ final class UnifiedSheet implements Sheet {
                 cells.add(Table.cell(electrode == 0 ? Double.NaN : places.get((int) electrode - 1)[axis]));
             }
         }
-        int zeros = 0;
+
         for (int field : valueFields) {
             Numeral value = Numeral.parse(fields.get(field));
             cells.add(value == null ? Table.cell(fields.get(field)) : Table.cell(value.value()));
-            zeros += value != null && value.value() == 0 ? 1 : 0;
         }
-        // pyGIMLi writes 0 in the columns that it has not filled.
-        if (zeros > 0 && names.contains("r")) {
-            cells.subList(12, cells.size())
-                    .replaceAll(cell -> cell instanceof Table.Numeric n && n.value() == 0 ? Table.cell("") : cell);
+        for (int field : unusedFields) {
+            Numeral value = Numeral.parse(fields.get(field));
+            // pyGIMLi writes 0 in the columns that it has not filled.
+            if (value == null || value.value() != 0) {
+                unused.add(names.get(field));
+            }
+        }
+        if (fields.size() > names.size()) {
+            unused.add("column " + (names.size() + 1));
         }
         cells.add(Table.cell(validField >= 0 && number(fields.get(validField)) == 0 ? 1 : 0));
         return cells;
@@ -234,7 +254,7 @@ final class UnifiedSheet implements Sheet {
     }
 
     private static int unitStart(String name) {
-        return name.startsWith("u/i") ? name.indexOf('/', 2) : Math.max(name.indexOf('/'), name.indexOf('('));
+        return name.indexOf('(') >= 0 ? name.indexOf('(') : name.indexOf('/', name.startsWith("u/i") ? 2 : 0);
     }
 
     private static String bare(String name) {

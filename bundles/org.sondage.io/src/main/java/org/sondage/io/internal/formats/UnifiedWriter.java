@@ -13,6 +13,7 @@ import org.sondage.api.io.SoundingWriter;
 import org.sondage.api.survey.Electrode;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
+import org.sondage.io.internal.words.Vocabulary;
 
 /** Writes pyGIMLi's unified data format, with z up and 0 for a remote electrode. */
 @Component(service = SoundingWriter.class)
@@ -30,6 +31,14 @@ public final class UnifiedWriter extends PlainWriter {
     @Override
     public String extension() {
         return "ohm";
+    }
+
+    /** The format has no empty cells, and its unit is a word. */
+    @Override
+    boolean keepsChargeability(Sounding sounding) {
+        return Vocabulary.unit(sounding.chargeabilityUnit()) != null
+                && sounding.readings().stream()
+                        .allMatch(reading -> reading.chargeability().isPresent());
     }
 
     @Override
@@ -51,10 +60,14 @@ public final class UnifiedWriter extends PlainWriter {
         }
         boolean errors = statesErrors(sounding);
         boolean masks = masksValues(sounding);
-        out.write(sounding.readings().size() + "\n# a b m n rhoa" + (errors ? " err" : "") + (masks ? " valid" : "")
-                + "\n");
+        boolean chargeable = keepsChargeability(sounding);
+        out.write(sounding.readings().size() + "\n# a b m n rhoa" + (errors ? " err" : "")
+                + (!chargeable
+                        ? ""
+                        : sounding.chargeabilityUnit().equals("mrad") ? " ip" : " ip/" + sounding.chargeabilityUnit())
+                + (masks ? " valid" : "") + "\n");
         for (Reading reading : sounding.readings()) {
-            double[] values = new double[7];
+            double[] values = new double[8];
             int filled = 0;
             for (Optional<Electrode> electrode : electrodes(reading, losses)) {
                 values[filled++] = electrode.map(numbers::get).orElse(0);
@@ -62,6 +75,9 @@ public final class UnifiedWriter extends PlainWriter {
             values[filled++] = reading.apparentResistivity();
             if (errors) {
                 values[filled++] = reading.relativeError().orElse(0);
+            }
+            if (chargeable) {
+                values[filled++] = reading.chargeability().orElseThrow();
             }
             if (masks) {
                 values[filled++] = reading.isMasked() ? 0 : 1;

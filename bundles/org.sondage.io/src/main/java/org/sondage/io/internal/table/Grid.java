@@ -51,6 +51,7 @@ public final class Grid {
             checkAlignment(notes);
         }
         DecimalMarks.settle(this, options.decimalMark(), notes);
+        clearPlaceholders();
         for (GridColumn column : columns) {
             boolean unnamedUnits = (column.role() == Role.UNKNOWN && column.numbers() == 0)
                     && Vocabulary.unit(column.lastText()) != null
@@ -62,6 +63,25 @@ public final class Grid {
         for (GridColumn column : columns) {
             if (column.hasUnitsInCells() && column.role() != Role.UNKNOWN) {
                 checkUnits(column);
+            }
+        }
+    }
+
+    /** Programs fill with zeros the columns that they have not computed, and instruments those not measured. */
+    private void clearPlaceholders() {
+        boolean measured = false;
+        for (GridColumn column : columns) {
+            measured |= column.role().is(Role.Group.MEASURED) && column.numbers() > 0 && !column.holdsOnlyZeros();
+        }
+        for (GridColumn column : columns) {
+            Role role = column.role();
+            boolean optional = role == Role.CHARGEABILITY
+                    || role == Role.K
+                    || role == Role.DEPTH
+                    || role == Role.UNKNOWN
+                    || role.is(Role.Group.MEASURED);
+            if (measured && optional && column.holdsOnlyZeros()) {
+                column.clear();
             }
         }
     }
@@ -112,6 +132,7 @@ public final class Grid {
                     && column.firstUnit() == null;
             if (column.equals(target) || sharesLength) {
                 column.takeUnitsFrom(source, size);
+                source.account();
             }
         }
     }

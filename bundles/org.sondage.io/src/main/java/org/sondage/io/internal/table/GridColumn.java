@@ -16,6 +16,8 @@ public final class GridColumn {
     private @Nullable String[] texts = new String[0];
     private @Nullable Unit[] units = new Unit[0];
     private int numbers;
+    private boolean filled;
+    private boolean accountedFor;
     private String lastText = "";
 
     /** The rows whose mark may group thousands, by mark: point, comma. */
@@ -30,13 +32,14 @@ public final class GridColumn {
 
     void add(int row, Row cells) {
         Role role = heading.role();
+        filled = filled || !cells.isEmpty(index);
         if (role.is(Role.Group.UNUSED)) {
             return;
         }
-        Numeral numeral = role == Role.SOUNDING ? null : cells.numeral(index);
+        Numeral numeral = role.names() ? null : cells.numeral(index);
         if (numeral == null) {
             String text = cells.text(index);
-            if (role == Role.SOUNDING ? !text.isEmpty() : !Numeral.isPlaceholder(text)) {
+            if (role.names() ? !text.isEmpty() : !Numeral.isPlaceholder(text)) {
                 texts = row < texts.length ? texts : Arrays.copyOf(texts, roomFor(row));
                 lastText = text.equals(lastText) ? lastText : text;
                 texts[row] = lastText;
@@ -162,6 +165,33 @@ public final class GridColumn {
     /** Returns the last text in the column, or an empty string. */
     public String lastText() {
         return lastText;
+    }
+
+    /** Notes that the column was used, or that a warning of its own names it. */
+    public void account() {
+        accountedFor = true;
+    }
+
+    /** Returns whether the column holds something of which nothing was made and nothing said. */
+    public boolean isUnaccountedFor() {
+        return filled && !accountedFor;
+    }
+
+    /** Returns whether the column has numbers, and all are 0. */
+    boolean holdsOnlyZeros() {
+        for (double value : values) {
+            if (Math.abs(value) > 0) {
+                return false;
+            }
+        }
+        return numbers > 0;
+    }
+
+    /** Takes the numbers for placeholders. */
+    void clear() {
+        values = new double[0];
+        numbers = 0;
+        filled = !lastText.isEmpty();
     }
 
     boolean hasUnitsInCells() {

@@ -21,6 +21,8 @@ public final class Header {
     private final List<Integer> keys = new ArrayList<>();
     private final int line;
     private final boolean given;
+    private boolean rewritten;
+    private @Nullable MnColumns mnColumns;
 
     Header(List<Heading> headings, int line, boolean given) {
         this.headings = headings;
@@ -48,6 +50,11 @@ public final class Header {
             return null;
         }
         Header header = of(above, best);
+        MnColumns byMn = MnColumns.find(above, best, header);
+        if (byMn != null) {
+            header = rewritten(byMn.headings(), header.line);
+            header.mnColumns = byMn;
+        }
         return header.isReading(reading) ? header : null;
     }
 
@@ -55,6 +62,18 @@ public final class Header {
     static Header of(List<Row> rows, int main) {
         return new Header(
                 Neighbours.settle(HeaderRows.merge(rows, main)), rows.get(main).line(), false);
+    }
+
+    /** Returns the header of a table that was rewritten in long form. */
+    static Header rewritten(List<Heading> headings, int line) {
+        Header header = new Header(headings, line, false);
+        header.rewritten = true;
+        return header;
+    }
+
+    /** Returns whether the columns are not those of the file, so that naming them would not help. */
+    public boolean isRewritten() {
+        return rewritten;
     }
 
     /** Returns a heading that is only a name. */
@@ -132,6 +151,20 @@ public final class Header {
         return column < headings.size() ? headings.get(column) : named("");
     }
 
+    /** Returns the readings on a row: one, or one for each MN that has columns of its own. */
+    List<Row> readings(Row row) {
+        return mnColumns == null ? List.of(row) : mnColumns.unfold(row);
+    }
+
+    /** Returns whether another header gives its spacings under the same words, as the next table of a form does. */
+    public boolean sharesSpacingWith(Header other) {
+        return spacingColumn() >= 0
+                && spacingColumn() == other.spacingColumn()
+                && heading(spacingColumn())
+                        .text()
+                        .equals(other.heading(spacingColumn()).text());
+    }
+
     /** Returns whether a row has a number where electrodes are placed. */
     boolean isReading(Row row) {
         for (int i = 0; i < keys.size(); i++) {
@@ -179,7 +212,7 @@ public final class Header {
     }
 
     /** Returns whether another header names the same columns. */
-    boolean repeats(Header other) {
+    public boolean repeats(Header other) {
         for (int column = 0; column < Math.max(headings.size(), other.headings.size()); column++) {
             if (!heading(column).text().equalsIgnoreCase(other.heading(column).text())) {
                 return false;

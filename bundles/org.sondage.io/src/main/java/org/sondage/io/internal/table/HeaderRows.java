@@ -15,7 +15,8 @@ final class HeaderRows {
         Row names = rows.get(main);
         Row over = main > 0 && rows.get(main - 1).line() == names.line() - 1 ? rows.get(main - 1) : null;
         List<Row> under = new ArrayList<>();
-        int width = names.width();
+        // A column may be headed in the upper row alone, which a title that begins at the margin does not do.
+        int width = Math.max(names.width(), over != null && over.start() > 0 && over.numbers() == 0 ? over.width() : 0);
         for (Row row : rows.subList(main + 1, rows.size())) {
             if (continuesHeader(row, names)) {
                 under.add(row);
@@ -90,6 +91,9 @@ final class HeaderRows {
 
     private static Heading join(Heading upper, Heading lower) {
         if (upper.text().isEmpty() || upper.text().equals(lower.text())) {
+            return lower;
+        }
+        if (upper.role().names() && lower.role().is(Group.MEASURED)) {
             return lower;
         }
         String both = upper.text() + " " + lower.text();

@@ -55,6 +55,9 @@ final class Neighbours {
                     ? Role.UNKNOWN
                     : List.of(Role.X, Role.Y, Role.ELEVATION).get(axis);
         }
+        if (heading.text().equals("M") && roles.contains(Role.RHOA) && roles.contains(Role.HALF_MN)) {
+            return Role.CHARGEABILITY;
+        }
         if (capitalL && isLowerCaseL(heading)) {
             return role == Role.HALF_AB ? Role.HALF_MN : Role.MN;
         }

@@ -18,7 +18,6 @@ public final class Notes {
 
     private final Set<Finding> notes = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final Set<String> muted = new LinkedHashSet<>();
 
     /** Adds a warning, with the remedies for when what it assumes is wrong. */
     public void add(String code, String message, Remedy... remedies) {
@@ -31,18 +30,13 @@ public final class Notes {
 
     /** Adds a warning. Those with one code are of a kind. */
     public void add(Finding note) {
-        if (!notes.contains(note) && !muted.contains(note.code())) {
+        if (!notes.contains(note)) {
             int count = counts.getOrDefault(note.code(), 0) + 1;
             counts.put(note.code(), count);
             if (count <= MOST_OF_A_KIND) {
                 notes.add(note);
             }
         }
-    }
-
-    /** Drops the notes with a code that a format makes needless. */
-    public void mute(String code) {
-        muted.add(code);
     }
 
     /** Returns the warnings. After the last that is shown of a kind, one more counts the rest. */

@@ -35,9 +35,28 @@ public final class Options {
         REPEATS
     }
 
+    /** What values are that no heading settles. */
+    public enum Quantity {
+        RHOA,
+        RESISTANCE
+    }
+
+    /** What the z of an electrode is. */
+    public enum Vertical {
+        HEIGHT,
+        DEPTH
+    }
+
+    /** How probes that are driven into the ground are allowed for. */
+    public enum Probes {
+        RODS,
+        POINTS,
+        SURFACE
+    }
+
     /** The names that {@link #COLUMNS} takes. */
     public static final List<String> COLUMN_NAMES = List.of(("- ab2 mn2 ab mn a n spacing rhoa log10rhoa resistance "
-                    + "voltage current k error sounding x y elevation latitude longitude "
+                    + "voltage current k error chargeability probedepth masked sounding direction x y elevation latitude longitude "
                     + "ax ay adepth bx by bdepth mx my mdepth nx ny ndepth az bz mz nz")
             .split(" ", -1));
 
@@ -53,11 +72,25 @@ public final class Options {
     public static final Setting<Several> VALUE_COLUMNS =
             Setting.choice("value-columns", "what several columns of one quantity are", Several.class);
 
-    public static final List<Setting<?>> ALL = List.of(COLUMNS, DECIMAL, LENGTH_UNIT, VALUE_COLUMNS);
+    public static final Setting<Quantity> QUANTITY =
+            Setting.choice("quantity", "what the values are, where no heading settles it", Quantity.class);
+    public static final Setting<Vertical> Z = Setting.choice(
+            "z", "what the electrodes' z is: the height of the ground, or their depth below it", Vertical.class);
+    public static final Setting<Probes> PROBES = Setting.choice(
+            "probes",
+            "how the probes' depth is corrected for: as rods, as points (IEEE 81), or not at all",
+            Probes.class);
+    public static final Setting<Double> PROBE_DEPTH = Setting.number(
+                    "probe-depth", "how deep the probes were driven, where the file does not tell")
+            .withUnit("m")
+            .withRange(0, 100);
+    public static final List<Setting<?>> ALL =
+            List.of(COLUMNS, DECIMAL, LENGTH_UNIT, VALUE_COLUMNS, QUANTITY, Z, PROBES, PROBE_DEPTH);
 
     private final ReadRequest request;
     private final List<String> columns = new ArrayList<>();
     private final List<String> usualColumns;
+    private boolean surveyed;
 
     /**
      * Reads the settings.
@@ -99,6 +132,16 @@ public final class Options {
                     .withRemedy(nameColumns("to use these")));
         }
         return word.equals("log10rhoa") ? Role.RHOA : Vocabulary.role(word);
+    }
+
+    /** Notes that the format gives true coordinates, so that x is never a distance along a tape. */
+    public Options surveyed() {
+        surveyed = true;
+        return this;
+    }
+
+    public boolean isSurveyed() {
+        return surveyed;
     }
 
     public ReadRequest request() {

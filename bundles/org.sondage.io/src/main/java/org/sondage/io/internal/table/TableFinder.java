@@ -27,6 +27,7 @@ public final class TableFinder {
     private final StationList stations = new StationList();
     private @Nullable Grid grid;
     private @Nullable Consumer<Row> diversion;
+    private @Nullable List<Row> crosswise;
     private @Nullable InputException failure;
     private boolean found;
     private boolean holdsNumbers;
@@ -52,6 +53,12 @@ public final class TableFinder {
         if (row.width() > 0 && failure == null) {
             if (diversion != null) {
                 diversion.accept(row);
+            } else if (crosswise != null) {
+                crosswise.add(row);
+            } else if (!found && options.columns().isEmpty() && headsSpacings(row)) {
+                crosswise = new ArrayList<>(waiting);
+                crosswise.add(row);
+                waiting.clear();
             } else {
                 place(row);
             }
@@ -60,8 +67,12 @@ public final class TableFinder {
 
     /** Ends the sheet, and returns why it has no table, or null if it has one or is a list of stations. */
     public @Nullable InputException finish() {
-        if (!found && diversion == null && failure == null) {
-            withoutHeader(true);
+        if (!found && diversion == null && crosswise == null && failure == null) {
+            withoutHeader();
+        }
+        if (crosswise != null) {
+            found = true;
+            new SpacingRows(origin, notes, this::placeWhole).rewrite(crosswise);
         }
         close();
         discardWaiting();
@@ -86,11 +97,34 @@ public final class TableFinder {
         return stations;
     }
 
+    /** Under "Spacing (ft)" may stand a whole row of spacings, which is no first reading. */
+    private boolean headsSpacings(Row row) {
+        return !waiting.isEmpty() && SpacingRows.standUnder(waiting.get(waiting.size() - 1), row);
+    }
+
+    /** Takes a table that was rewritten in long form. */
+    private void placeWhole(SpacingRows.LongForm table) {
+        close();
+        Grid whole = new Grid(
+                origin,
+                table.header(),
+                new Titles(table.titles(), table.header().line()));
+        table.rows().forEach(whole::add);
+        grid = whole;
+        if (table.stacked()) {
+            whole.markStacked();
+        }
+    }
+
     private void place(Row row) {
         if (row.numbers() > 0 && !waiting.isEmpty() && !numbersColumns(row)) {
             Header header = Header.find(waiting, row, origin);
             // Within a table, a note such as "under a tree" is no header.
-            if (header != null && (grid == null || header.isUnmistakable() || header.repeats(grid.header()))) {
+            if (header != null
+                    && (grid == null
+                            || header.isUnmistakable()
+                            || header.sharesSpacingWith(grid.header())
+                            || header.repeats(grid.header()))) {
                 begin(options.columns().isEmpty() ? header : header.renamed(options.columns(), row, origin), row);
                 return;
             }
@@ -111,7 +145,7 @@ public final class TableFinder {
             if (waiting.size() > PATIENCE && found) {
                 discardWaiting();
             } else if (waiting.size() > PATIENCE) {
-                withoutHeader(false);
+                withoutHeader();
             }
         }
     }
@@ -170,7 +204,7 @@ public final class TableFinder {
             lastSpacing = row.value(header.spacingColumn());
             firstSpacing = table.size() == 0 ? lastSpacing : firstSpacing;
         }
-        table.add(row);
+        header.readings(row).forEach(table::add);
     }
 
     /** Where AB/2 is written once for two MN, the second row has only MN and the values. */
@@ -204,14 +238,11 @@ public final class TableFinder {
     }
 
     /** Tries the layouts that have no heading for a spacing over a column of numbers. */
-    private void withoutHeader(boolean complete) {
+    private void withoutHeader() {
         List<Row> rows = List.copyOf(waiting);
         waiting.clear();
-        StationRows inRows = options.columns().isEmpty() ? StationRows.find(rows, this::place) : null;
-        if (inRows != null) {
-            found = true;
-            diversion = inRows::accept;
-            inRows.start(rows, complete, notes);
+        if (options.columns().isEmpty() && SpacingRows.occurIn(rows)) {
+            crosswise = new ArrayList<>(rows);
         } else if (options.columns().isEmpty() && stations.begin(rows)) {
             diversion = stations::accept;
         } else {

@@ -101,7 +101,10 @@ public final class Titles {
     }
 
     private static boolean isKey(Heading heading) {
-        return heading.role().is(Role.Group.STATION) || heading.role() == Role.SOUNDING || heading.role() == Role.UNIT;
+        return heading.role().is(Role.Group.STATION)
+                || heading.role().names()
+                || heading.role() == Role.PROBE_DEPTH
+                || heading.role() == Role.UNIT;
     }
 
     /** Returns the name of the station that is given within these columns, or an empty string. */
@@ -133,7 +136,23 @@ public final class Titles {
     private static int specificity(Entry entry) {
         List<Word> words = Word.split(entry.key.text());
         boolean vague = words.size() == 1
-                && List.of("site", "name", "nombre", "nome", "nom", "nama", "location", "lokasi", "название")
+                && List.of(
+                                "line",
+                                "linea",
+                                "linha",
+                                "ligne",
+                                "linie",
+                                "lintasan",
+                                "traverse",
+                                "site",
+                                "name",
+                                "nombre",
+                                "nome",
+                                "nom",
+                                "nama",
+                                "location",
+                                "lokasi",
+                                "название")
                         .contains(words.get(0).spelling());
         return vague && !StationName.isExplicit(entry.value) ? 0 : 1;
     }
@@ -170,6 +189,31 @@ public final class Titles {
             }
         }
         return found;
+    }
+
+    /** Returns the direction that is given as "Azimuth: 45", or an empty string. */
+    public String direction(int from, int to) {
+        for (Entry entry : entries) {
+            boolean plausible = Numeral.parse(entry.value) != null
+                    || !StationName.direction(entry.value).isEmpty()
+                    || entry.value.matches("[NS] ?\\d+.? ?[EWO]?");
+            if (entry.key.role() == Role.DIRECTION && entry.column >= from && entry.column < to && plausible) {
+                return entry.value;
+            }
+        }
+        return "";
+    }
+
+    /** Returns the depth in metres that is given as "Probe depth: 20 cm", or NaN. */
+    public double probeDepth(double assumedUnit) {
+        for (Entry entry : entries) {
+            Numeral depth = entry.key.role() == Role.PROBE_DEPTH ? Numeral.parse(entry.value) : null;
+            if (depth != null) {
+                Unit unit = depth.unit() != null ? depth.unit() : entry.key.unit();
+                return depth.value() * (unit == null ? assumedUnit : unit.size());
+            }
+        }
+        return Double.NaN;
     }
 
     /** Returns the id of the array if exactly one is mentioned. */

@@ -141,6 +141,20 @@ final class UnnamedColumns {
         return 2 * values.size() <= count;
     }
 
+    /** Returns whether the first two columns could be AB/2 and MN/2: the first mostly grows, and the second is less. */
+    private boolean secondIsShorter(int start) {
+        Set<Double> lengths = new HashSet<>();
+        int count = 0;
+        for (Row row : rows.subList(first, rows.size())) {
+            if (row.value(start + 1) >= row.value(start) || row.value(start + 1) < 0) {
+                return false;
+            }
+            lengths.add(row.value(start));
+            count++;
+        }
+        return count <= 100 && 2 * lengths.size() > count;
+    }
+
     private boolean hasHeadings() {
         return first > 0
                 && rows.get(first - 1).words() >= Math.max(2, rows.get(first).numbers() - 1);
@@ -176,7 +190,12 @@ final class UnnamedColumns {
                     .withRemedy(array.withValue("wenner"))
                     .withRemedy(Options.nameColumns("to name them otherwise")));
         }
-        return InputException.of(reason.withRemedy(Options.nameColumns("to name the " + width + " columns, for example")
-                .withValue("ab2,mn2,rhoa" + ",-".repeat(Math.max(0, Math.min(width, 12) - 3)))));
+        // An example is given only if the numbers bear it out, since users take it at its word.
+        boolean fits = width == 3 && reading.numbers() == 3 && secondIsShorter(reading.start());
+        return InputException.of(reason.withRemedy(
+                fits
+                        ? Options.nameColumns("to name the 3 columns, for example")
+                                .withValue("ab2,mn2,rhoa")
+                        : Options.nameColumns("to name the " + width + " columns")));
     }
 }

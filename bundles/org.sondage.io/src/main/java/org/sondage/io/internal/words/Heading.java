@@ -41,11 +41,6 @@ public record Heading(String text, Role role, @Nullable Unit unit, String label,
 
     /** Returns whether the column is a mean of others, or was calculated or corrected. */
     public boolean isDerived() {
-        for (Word word : Word.split(text)) {
-            if (Vocabulary.role(word.spelling()) == Role.DERIVED) {
-                return true;
-            }
-        }
-        return false;
+        return Vocabulary.mentions(text, Role.DERIVED) || Vocabulary.mentions(text, Role.SUMMARY);
     }
 }

@@ -30,6 +30,8 @@ final class HeadingParser {
                 .replace('\ufffd', '?')
                 .replace("(?", "(Ω")
                 .replace("[?", "[Ω");
+        // In the Symbol font, Ω is the letter W.
+        marked = marked.contains("esistance") ? marked.replace("(W)", "(Ω)") : marked;
         return marked.startsWith("?a") || marked.startsWith("? (") ? "ρ" + marked.substring(1) : marked;
     }
 
@@ -41,6 +43,9 @@ final class HeadingParser {
         if (whole != Role.UNKNOWN && !whole.is(Group.QUALIFIER)) {
             return heading(whole, "");
         }
+        if (!words.isEmpty() && StationName.direction(span(words)).equals(span(words))) {
+            return heading(Role.UNKNOWN, span(words));
+        }
         if (StationName.isExplicit(withLostLetters(span(words))) && !mentionsMeasurement()) {
             return heading(Role.UNKNOWN, span(words));
         }
@@ -51,7 +56,21 @@ final class HeadingParser {
                 return heading;
             }
         }
-        return interpret(words);
+        return withLeadingUnit();
+    }
+
+    /** In "Ohms, line 1" the unit comes first, and is all that says what was measured. */
+    private Heading withLeadingUnit() {
+        Heading plain = interpret(words);
+        for (int to = Math.min(2, words.size() - 1); to > 0 && unit == null && plain.role() == Role.UNKNOWN; to--) {
+            if (words.get(0).spelling().startsWith("ohm")) {
+                unit = Vocabulary.unit(Word.join(words.subList(0, to)));
+            }
+            if (unit != null) {
+                return interpret(words.subList(to, words.size()));
+            }
+        }
+        return plain;
     }
 
     private @Nullable Heading withTrailingUnit(Unit last, int from) {
@@ -166,7 +185,7 @@ final class HeadingParser {
             }
         }
         // "North Farm" is a place, not a coordinate.
-        boolean strict = best.role.is(Group.STATION) || best.role.is(Group.ELECTRODE) || best.role == Role.SOUNDING;
+        boolean strict = best.role.is(Group.STATION) || best.role.is(Group.ELECTRODE) || best.role.names();
         if (best.role == Role.LATITUDE || best.role == Role.LONGITUDE || best.role == Role.ELEVATION) {
             rest.removeIf(word -> word.bracketed() || (word.spelling().length() == 1 && !word.isNumber()));
         }
@@ -237,9 +256,9 @@ final class HeadingParser {
         return switch (word) {
             case SPACING -> main.is(Group.SPACING) || main.is(Group.SECOND_SPACING);
             case OTHER -> main == Role.SOUNDING;
-            case SOUNDING -> main.is(Group.STATION);
+            case SOUNDING -> main.is(Group.STATION) || main == Role.DIRECTION;
             case R -> main == Role.RESISTANCE || main == Role.RHOA;
-            case RHOA, RESISTANCE -> main.isError();
+            case RHOA, RESISTANCE -> main.isError() || main == Role.CHARGEABILITY;
             default -> false;
         };
     }
@@ -247,11 +266,11 @@ final class HeadingParser {
     private static int rank(Phrase phrase) {
         int precedence = switch (phrase.role) {
             case HALF_AB, HALF_MN -> 7;
-            case LAYER, OTHER -> 6;
+            case LAYER, OTHER, DEPTH, PROBE_DEPTH -> 6;
             case UNIT -> 5;
             case ERROR, DEVIATION -> 4;
 
-            case SPACING, SOUNDING -> 1;
+            case SPACING, SOUNDING, DIRECTION -> 1;
             default -> 2;
         };
         return 100 * precedence + phrase.spelling.length();
@@ -266,7 +285,22 @@ final class HeadingParser {
     }
 
     private Heading heading(Role named, String label) {
+        boolean measures =
+                unit != null && (unit.dimension() == Dimension.RESISTANCE || unit.dimension() == Dimension.RESISTIVITY);
+        // In "A (ohm)" and "North (ohm m)" the word is the name of a traverse.
+        if (measures
+                && (named.placesElectrodes() || named == Role.N || named.is(Group.STATION))
+                && !text.contains("/")
+                && words.size() == 1
+                && text.length() > words.get(0).end()
+                && Word.spell(text.substring(words.get(0).end())).startsWith("ohm")) {
+            return heading(Role.UNKNOWN, span(words));
+        }
         Role role = unit == null ? named : settledByUnit(named, unit.dimension(), label.isEmpty());
+        // Milliseconds may be any time, but nothing else is in mV/V.
+        if (unit != null && unit.symbol().equals("mV/V") && !role.isError() && role != Role.OTHER) {
+            role = Role.CHARGEABILITY;
+        }
         // "Resistivity (ohm)" has either the wrong name or the wrong unit.
         if (role == Role.RHOA && unit != null && unit.dimension() == Dimension.RESISTANCE && !saysApparent()) {
             role = Role.R;
@@ -287,7 +321,8 @@ final class HeadingParser {
             case CURRENT -> role == Role.UNKNOWN || role == Role.AB || role == Role.A ? Role.CURRENT : role;
             case VOLTAGE -> role == Role.MN || (role == Role.UNKNOWN && unlabelled) ? Role.VOLTAGE : role;
             case LENGTH -> role == Role.R ? Role.SPACING : role;
-            case RATIO -> role.is(Group.MEASURED) ? Role.OTHER : role;
+            case RATIO -> role.is(Group.MEASURED) || role.placesElectrodes() ? Role.UNKNOWN : role;
+            case POLARISATION -> role;
         };
     }
 

@@ -28,6 +28,11 @@ public enum Role {
     ARRAY(Group.AUXILIARY, null),
     UNIT(Group.AUXILIARY, null),
     MASKED(Group.AUXILIARY, null),
+    ADMITTED(Group.AUXILIARY, null),
+    DIRECTION(Group.AUXILIARY, null),
+    CHARGEABILITY(Group.AUXILIARY, Dimension.POLARISATION),
+    PROBE_DEPTH(Group.AUXILIARY, Dimension.LENGTH),
+    DEPTH(Group.AUXILIARY, Dimension.LENGTH),
     AB_AZIMUTH(Group.AUXILIARY, null),
     MN_AZIMUTH(Group.AUXILIARY, null),
 
@@ -59,6 +64,7 @@ public enum Role {
 
     HALF(Group.QUALIFIER, null),
     DERIVED(Group.QUALIFIER, null),
+    SUMMARY(Group.QUALIFIER, null),
     FILLER(Group.QUALIFIER, null),
 
     UNKNOWN(Group.UNKNOWN, null);
@@ -94,6 +100,11 @@ public enum Role {
         return group == Group.SPACING || group == Group.ELECTRODE;
     }
 
+    /** Returns whether the cells of such a column tell soundings apart, and are text even if they look like numbers. */
+    public boolean names() {
+        return this == SOUNDING || this == DIRECTION;
+    }
+
     public boolean isError() {
         return this == ERROR || this == DEVIATION;
     }
@@ -102,6 +113,7 @@ public enum Role {
     public boolean takes(Unit unit) {
         return unit.dimension() == dimension
                 || (isError() && unit.dimension() != Dimension.LENGTH)
+                || (this == CHARGEABILITY && unit.dimension() == Dimension.RATIO)
                 || (this == R && unit.dimension() == Dimension.RESISTIVITY);
     }
 }

@@ -1,10 +1,21 @@
 package org.sondage.io.internal.words;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells the names of stations from other text. */
 public final class StationName {
+    private static final Pattern DIRECTION = Pattern.compile(
+            "(?i)(?<![\\p{L}\\d])(?:N[-–/ ]?S|S[-–/]N|E[-–/ ]?W|W[-–/ ]?E|[EL][-–/]O|N[EW][-–/ ]?S[EW]|S[EW][-–/ ]?N[EW]|north[-–/ ]south|east[-–/ ]west|west[-–/ ]east|\\d{1,3}°)(?![\\p{L}\\d]|[-_ ]?\\d)");
+
     private StationName() {}
+
+    /** Returns the direction that a name holds, such as {@code N-S} or {@code 45°}, or an empty string. */
+    public static String direction(String name) {
+        Matcher found = DIRECTION.matcher(name);
+        return found.find() ? found.group() : "";
+    }
 
     /** Returns whether a text is a word for a sounding with a short mark, as in {@code VES 3} or {@code Site B}. */
     public static boolean isExplicit(String text) {

@@ -13,6 +13,7 @@ public record Unit(Dimension dimension, double size, String symbol) {
         CURRENT,
         RESISTANCE,
         RESISTIVITY,
-        RATIO
+        RATIO,
+        POLARISATION
     }
 }

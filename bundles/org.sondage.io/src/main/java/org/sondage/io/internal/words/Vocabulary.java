@@ -59,9 +59,24 @@ public final class Vocabulary {
         return WEAK.contains(word);
     }
 
-    /** Returns whether a text heads a row of totals or means. */
+    /** Returns whether a text heads totals or means: it says so, and names nothing besides, as "Media Luna" does. */
     public static boolean isSummary(String text) {
-        return role(Word.spell(text)) == Role.DERIVED;
+        for (Word word : Word.split(text)) {
+            if (role(word.spelling()) == Role.UNKNOWN && unit(word.spelling()) == null) {
+                return false;
+            }
+        }
+        return mentions(text, Role.SUMMARY);
+    }
+
+    /** Returns whether some word of a text has this meaning. */
+    public static boolean mentions(String text, Role role) {
+        for (Word word : Word.split(text)) {
+            if (role(word.spelling()) == role) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the unit that a text names, if it names one. */

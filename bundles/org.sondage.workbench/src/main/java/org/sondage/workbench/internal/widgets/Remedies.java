@@ -13,8 +13,19 @@ import org.sondage.api.engine.Result;
 /** Words the remedies of a finding as the window's controls. One for which there is no control is left unsaid. */
 public final class Remedies {
     /** The options of reading that have a field in the preview of a file. */
-    private static final Set<String> OF_READING =
-            Set.of("array", "midpoint", "sheet", "encoding", "separator", "decimal", "length-unit", "value-columns");
+    private static final Set<String> OF_READING = Set.of(
+            "array",
+            "midpoint",
+            "sheet",
+            "encoding",
+            "separator",
+            "decimal",
+            "length-unit",
+            "value-columns",
+            "quantity",
+            "z",
+            "probes",
+            "probe-depth");
 
     private static final String PREVIEW = "File > Open and name columns";
 
