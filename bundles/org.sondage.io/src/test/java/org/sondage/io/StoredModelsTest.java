@@ -90,6 +90,14 @@ class StoredModelsTest {
     }
 
     @Test
+    void theOtherNumbersOfATableOfLayersShowWhichMarkGroupsThousands() throws IOException {
+        assertThat(new LayerTableReader()
+                        .read(source("Rho;Thickness\n120,5;4,5\n1.800;"))
+                        .resistivities())
+                .containsExactly(120.5, 1800);
+    }
+
+    @Test
     void aLogOrASoundingIsNoTableOfLayers() throws IOException {
         for (String other : List.of("Depth,Resistivity\n0,120\n4,15", "AB/2,Rho,h\n2,120,4")) {
             assertThat(new LayerTableReader().recognise(source(other))).isEqualTo(SoundingReader.Match.NO);

@@ -39,6 +39,11 @@ final class SheetTables {
 
     /** An unclear table does not keep the others from being read; a faulty reading does. */
     void add(Grid grid) {
+        if (!tables.isEmpty() && grid.titles().announcesStatistics()) {
+            leftOut.add(Finding.warning("table-left-out", "left out, as a table of means or deviations")
+                    .at(grid.origin().place(grid.header().line())));
+            return;
+        }
         Notes own = new Notes();
         try {
             List<Sounding> built = new ArrayList<>(new SoundingBuilder(grid, options, own).build());

@@ -45,7 +45,7 @@ final class UnusedColumns {
 
     static boolean countsRows(GridColumn column, int rows) {
         Sample offsets = new Sample(rows, row -> column.written(row) - row);
-        return offsets.size() > 2 && offsets.distinct() == 1;
+        return column.firstUnit() == null && offsets.size() > 2 && offsets.distinct() == 1;
     }
 
     /** Returns whether a length is in proportion to one that was taken, as AB is to AB/2, or feet to metres. */

@@ -160,11 +160,9 @@ public final class LayerTableReader implements ModelReader {
                     Notes.quote(row.text(column)) + " under " + Notes.quote(heading)
                             + " is not a number; only the last layer has no base");
         }
-        if (numeral.ambiguous()
-                && numeral.mark() == ','
-                && layers.stream()
-                        .flatMap(other -> IntStream.range(0, other.width()).mapToObj(other::numeral))
-                        .noneMatch(other -> other != null && other.mark() == ',' && !other.ambiguous())) {
+        boolean doubtful = numeral.ambiguous() && !provesDecimal(layers, numeral.mark());
+        boolean thousands = doubtful && provesDecimal(layers, numeral.mark() == ',' ? '.' : ',');
+        if (doubtful && !thousands && numeral.mark() == ',') {
             throw fault(
                     source,
                     row,
@@ -178,7 +176,13 @@ public final class LayerTableReader implements ModelReader {
                 unit = Vocabulary.unit(Word.join(words.subList(from, words.size())));
             }
         }
-        return numeral.value() * (unit == null ? 1 : unit.size());
+        return (thousands ? Math.rint(1000 * numeral.value()) : numeral.value()) * (unit == null ? 1 : unit.size());
+    }
+
+    private static boolean provesDecimal(List<Row> rows, char mark) {
+        return rows.stream()
+                .flatMap(row -> IntStream.range(0, row.width()).mapToObj(row::numeral))
+                .anyMatch(numeral -> numeral != null && numeral.mark() == mark && !numeral.ambiguous());
     }
 
     private static InputException fault(DataSource source, Row row, String message) {

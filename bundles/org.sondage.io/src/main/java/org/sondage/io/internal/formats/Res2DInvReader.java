@@ -8,11 +8,14 @@ import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
+import org.sondage.api.Setting;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.ReadRequest;
 import org.sondage.api.io.SoundingReader;
 import org.sondage.io.internal.table.Limits;
 import org.sondage.io.internal.table.Notes;
+import org.sondage.io.internal.table.Options;
+import org.sondage.io.internal.text.TextFile;
 
 /** Reads the lines of Res2DInv with a conventional array (codes 1 to 7) or a general one (11). */
 @Component(service = SoundingReader.class)
@@ -30,6 +33,11 @@ public final class Res2DInvReader extends ProgramReader {
     @Override
     public String summary() {
         return "Res2DInv .dat: a multi-electrode line";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(Options.LENGTH_UNIT, Options.Z, TextFile.ENCODING);
     }
 
     @Override

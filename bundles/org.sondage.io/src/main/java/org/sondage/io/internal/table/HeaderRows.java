@@ -5,6 +5,7 @@ import java.util.List;
 import org.sondage.io.internal.words.Heading;
 import org.sondage.io.internal.words.Role;
 import org.sondage.io.internal.words.Role.Group;
+import org.sondage.io.internal.words.Vocabulary;
 
 /** Joins a header of several rows into one heading for each column. */
 final class HeaderRows {
@@ -25,6 +26,7 @@ final class HeaderRows {
         }
         List<Heading> merged = new ArrayList<>();
         Heading spanning = null;
+        String station = "";
         for (int column = 0; column < width; column++) {
             Heading heading = names.heading(column);
             for (Row row : under) {
@@ -40,6 +42,22 @@ final class HeaderRows {
                 heading = heading.as(spanning.role()).withUnit(spanning.unit());
             } else {
                 spanning = heading.role().is(Group.MEASURED) && !heading.label().isEmpty() ? heading : null;
+            }
+            // A station's name may stand once over its R and its ρa.
+            station = names.isEmpty(column)
+                    ? station
+                    : names.heading(column).role() == Role.UNKNOWN ? names.text(column) : "";
+            if (names.isEmpty(column)
+                    && !station.isEmpty()
+                    && heading.role().is(Group.MEASURED)
+                    && heading.label().isEmpty()
+                    && !merged.get(column - 1).label().isEmpty()) {
+                heading = new Heading(
+                        station + " " + heading.text(),
+                        heading.role(),
+                        heading.unit(),
+                        merged.get(column - 1).label(),
+                        heading.logBase());
             }
             merged.add(heading);
         }
@@ -97,6 +115,14 @@ final class HeaderRows {
             return lower;
         }
         String both = upper.text() + " " + lower.text();
+        Heading joined = Heading.of(both.strip());
+        boolean nameOverQuantity = upper.role() == Role.UNKNOWN
+                && lower.role().is(Group.MEASURED)
+                && lower.label().isEmpty()
+                && Vocabulary.unit(lower.text()) == null;
+        if (nameOverQuantity && joined.role() == lower.role() && !joined.label().isEmpty()) {
+            return new Heading(both, lower.role(), lower.unit(), upper.text(), lower.logBase());
+        }
         Heading asUnit = Heading.of("(" + lower.text() + ")");
         if (asUnit.unit() != null && asUnit.label().isEmpty()) {
             return upper.unit() != null
@@ -107,12 +133,12 @@ final class HeaderRows {
         if (upper.role().is(Group.MEASURED)
                 && lower.role() == Role.UNKNOWN
                 && !lower.text().isEmpty()) {
-            Heading joined = Heading.of(both);
+
             return joined.role().is(Group.MEASURED) && joined.label().isEmpty()
                     ? joined
                     : new Heading(both, upper.role(), upper.unit(), lower.text(), upper.logBase());
         }
-        Heading joined = Heading.of(both.strip());
+
         return joined.role() == Role.UNKNOWN && upper.role() != Role.UNKNOWN ? upper : joined;
     }
 }

@@ -67,7 +67,7 @@ final class MnColumns {
         String length = "";
         StringJoiner rest = new StringJoiner(" ");
         for (Row row : lines) {
-            String text = row.text(column);
+            String text = row.text(column).replace('\u00a0', ' ');
             Matcher stated = STATED.matcher(text);
             if (stated.find()) {
                 name = stated.group(1);

@@ -16,11 +16,12 @@ import org.sondage.io.internal.words.Unit;
  * @param heading what the row, its cells or the row over it call the spacings
  */
 record SpacingRow(Row row, List<Integer> columns, List<Table.Cell> spacings, Heading heading, boolean named) {
+    /** One fewer will do under a heading that calls them spacings. */
     private static final int FEWEST = 4;
 
     /** Returns the spacings of a row, if it has enough numbers that mostly rise, and something says what they are. */
     static @Nullable SpacingRow of(@Nullable Row over, Row row) {
-        if (row.width() < FEWEST) {
+        if (row.width() < FEWEST - 1) {
             return null;
         }
         List<Integer> columns = new ArrayList<>();
@@ -58,11 +59,11 @@ record SpacingRow(Row row, List<Integer> columns, List<Table.Cell> spacings, Hea
                 break;
             }
         }
-        if (columns.size() < FEWEST || 3 * rises <= 2 * columns.size()) {
+        if (columns.size() < FEWEST - 1 || 3 * rises <= 2 * columns.size()) {
             return null;
         }
         heading = heading == null && over != null ? spanning(over, columns) : heading;
-        return heading == null && !labelled
+        return heading == null && (!labelled || columns.size() < FEWEST)
                 ? null
                 : new SpacingRow(
                         row, columns, spacings, heading == null ? Heading.of("spacing") : heading, heading != null);

@@ -57,10 +57,22 @@ final class SpacingRows {
         return false;
     }
 
-    /** Returns whether a row holds the spacings that the row over it announces. */
-    static boolean standUnder(Row over, Row row) {
-        SpacingRow top = row.numbers() < 4 || over.numbers() > 0 ? null : SpacingRow.of(over, row);
-        return top != null && top.named() && over.headings().contains(top.heading()) && top.growsSteadily();
+    /** Returns whether a row is unmistakably one of spacings: the row over it says so, or they grow as no names do. */
+    static boolean begin(@Nullable Row over, Row row) {
+        SpacingRow top = row.numbers() < 3 ? null : SpacingRow.of(over, row);
+        if (top == null || !top.named() || !top.growsSteadily()) {
+            return false;
+        }
+        if (over != null && over.numbers() == 0 && over.headings().contains(top.heading())) {
+            return true;
+        }
+        List<Integer> columns = top.columns();
+        double firstStep = row.value(columns.get(1)) - row.value(columns.get(0));
+        double lastStep = row.value(columns.get(columns.size() - 1)) - row.value(columns.get(columns.size() - 2));
+        return row.words() == 1
+                && top.heading().role() != Role.HALF_AB
+                && lastStep >= 3 * firstStep
+                && row.value(columns.get(0)) <= 3 * firstStep;
     }
 
     /** Rewrites a whole sheet. Each row that is headed as spacings begins another table. */
@@ -126,39 +138,63 @@ final class SpacingRows {
         List<Integer> labels = labelColumns(beside, top, body);
         labels.forEach(beside::remove);
         Heading titled = new Titles(titles, 0).quantity();
-        Heading usual =
-                titled != null ? new Heading(titled.text(), titled.role(), titled.unit(), "", 0) : Heading.of("Res");
+        // Values that nothing names are apparent resistivities, unless they fall as only resistances do.
+        Heading usual = titled != null
+                ? new Heading(titled.text(), titled.role(), titled.unit(), "", 0)
+                : new Heading("the values", Role.R, Vocabulary.unit("ohm m"), "", 0);
         String[] held = new String[labels.size()];
         Arrays.fill(held, "");
         List<Integer> summaries = new ArrayList<>();
+        Heading section = usual;
         for (Row row : body) {
+            if (row.numbers() == 0
+                    && row.words() == 1
+                    && row.heading(row.start()).role().is(Group.MEASURED)
+                    && row.start() == 0) {
+                section = row.heading(0);
+            }
             boolean summary = hold(row, labels, held);
             if (summary && row.numbers() > 0 && !traverses.isEmpty()) {
                 summaries.add(row.line());
             } else if (IntStream.range(top.first(), end).anyMatch(column -> row.numeral(column) != null)) {
-                collect(row, held, top, under, usual);
+                collect(row, held, top, under, section);
             }
         }
         if (!summaries.isEmpty()) {
             notes.add("rows-left-out", origin.lines(summaries) + ": left out, as a summary of the others");
         }
-        if (quantities.containsValue(usual)) {
-            settle(usual, titled != null);
+        if (titled == null
+                && quantities.values().stream()
+                        .anyMatch(other -> !other.equals(usual) && other.role().is(Group.MEASURED))) {
+            leaveOutUnnamed(usual);
+        } else if (quantities.containsValue(usual)) {
+            notes.add(
+                    "soundings-in-rows",
+                    "each row is read as a sounding, with the spacings along the top"
+                            + (titled != null ? " and " + Notes.quote(usual.text()) + " under them" : ""));
         }
         receiver.accept(longForm(titles, top, beside, stacked));
     }
 
-    /** Values that nothing names are apparent resistivities, unless they fall as steeply as only resistances do. */
-    private void settle(Heading usual, boolean titled) {
-        notes.add(
-                "soundings-in-rows",
-                "each row is read as a sounding, with the spacings along the top"
-                        + (titled ? " and " + Notes.quote(usual.text()) + " under them" : ""));
-        if (!titled) {
-            quantities.replaceAll((key, heading) -> heading.equals(usual)
-                    ? new Heading("the values", Role.R, Vocabulary.unit("ohm m"), "", 0)
-                    : heading);
+    /** Where some rows say what they measure, the others hold something else. */
+    private void leaveOutUnnamed(Heading usual) {
+        String key = key(usual);
+        List<Integer> lines = traverses.stream()
+                .filter(traverse -> traverse.values.containsKey(key))
+                .map(traverse -> traverse.row.line())
+                .distinct()
+                .toList();
+        if (!lines.isEmpty()) {
+            quantities.remove(key);
+            notes.add(
+                    "rows-left-out",
+                    origin.lines(lines)
+                            + ": values are left out, as nothing says that they are resistances or resistivities");
         }
+    }
+
+    private static String key(Heading quantity) {
+        return quantity.role() + " " + quantity.unit();
     }
 
     private static Heading headingOf(int column, Row top, @Nullable Row under, @Nullable Row over) {
@@ -197,8 +233,7 @@ final class SpacingRows {
             String text = row.text(labels.get(i));
             changed |= !text.isEmpty();
             held[i] = changed ? text : held[i];
-            summary |= Vocabulary.isSummary(held[i])
-                    || (!held[i].isEmpty() && Heading.of(held[i]).role() == Role.DEVIATION && held[i].length() > 2);
+            summary |= Heading.of(held[i]).isStatistic() && Heading.of(held[i]).role() != Role.ERROR;
         }
         return summary;
     }
@@ -222,7 +257,7 @@ final class SpacingRows {
             for (int i = 0; i < values.length; i++) {
                 values[i] = row.cell(top.columns().get(i) + offset);
             }
-            String key = quantity.role() + " " + quantity.unit();
+            String key = key(quantity);
             quantities.putIfAbsent(
                     key,
                     quantity.equals(usual)

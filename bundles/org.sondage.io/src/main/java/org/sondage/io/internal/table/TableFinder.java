@@ -29,6 +29,7 @@ public final class TableFinder {
     private @Nullable Consumer<Row> diversion;
     private @Nullable List<Row> crosswise;
     private @Nullable InputException failure;
+    private @Nullable Titles lastTitles;
     private boolean found;
     private boolean holdsNumbers;
     private int tables;
@@ -97,18 +98,15 @@ public final class TableFinder {
         return stations;
     }
 
-    /** Under "Spacing (ft)" may stand a whole row of spacings, which is no first reading. */
+    /** Under or beside "Spacing (ft)" may stand a whole row of spacings, which is no header and no first reading. */
     private boolean headsSpacings(Row row) {
-        return !waiting.isEmpty() && SpacingRows.standUnder(waiting.get(waiting.size() - 1), row);
+        return SpacingRows.begin(waiting.isEmpty() ? null : waiting.get(waiting.size() - 1), row);
     }
 
     /** Takes a table that was rewritten in long form. */
     private void placeWhole(SpacingRows.LongForm table) {
         close();
-        Grid whole = new Grid(
-                origin,
-                table.header(),
-                new Titles(table.titles(), table.header().line()));
+        Grid whole = new Grid(origin, table.header(), titles(table.titles(), table.header()));
         table.rows().forEach(whole::add);
         grid = whole;
         if (table.stacked()) {
@@ -179,13 +177,19 @@ public final class TableFinder {
         }
         close();
         omissions.beginTable(waiting, header, first);
-        grid = new Grid(origin, header, new Titles(waiting, header.line()));
+        grid = new Grid(origin, header, titles(waiting, header));
         if (tables++ > 0) {
             grid.markStacked();
         }
         found = true;
 
         waiting.clear();
+    }
+
+    private Titles titles(List<Row> above, Header header) {
+        Titles titles = new Titles(above, header.line()).under(lastTitles);
+        lastTitles = titles;
+        return titles;
     }
 
     private void add(Row row) {

@@ -27,6 +27,7 @@ public final class Titles {
     private final List<Row> rows = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final int headerLine;
+    private @Nullable String arrayAbove;
 
     Titles(List<Row> above, int headerLine) {
         this.headerLine = headerLine;
@@ -224,7 +225,25 @@ public final class Titles {
                 arrays.addAll(Vocabulary.arraysIn(row.text(column)));
             }
         }
-        return arrays.size() == 1 ? arrays.iterator().next() : null;
+        return arrays.size() == 1 ? arrays.iterator().next() : arrays.isEmpty() ? arrayAbove : null;
+    }
+
+    /** Returns these titles under those of an earlier table, whose array holds until another is named. */
+    Titles under(@Nullable Titles earlier) {
+        arrayAbove = earlier == null ? null : earlier.array();
+        return this;
+    }
+
+    /** Returns whether the last title says no more than that errors, shares or means follow. */
+    public boolean announcesStatistics() {
+        Row last = rows.stream()
+                .filter(row -> headerLine == 0 || row.line() < headerLine)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        return last != null
+                && last.words() == 1
+                && last.numbers() == 0
+                && last.heading(last.start()).isStatistic();
     }
 
     /** Returns the unit of length that is given as "Unit: feet", or in a sentence such as "spacings in feet". */

@@ -196,6 +196,6 @@ final class UnnamedColumns {
                 fits
                         ? Options.nameColumns("to name the 3 columns, for example")
                                 .withValue("ab2,mn2,rhoa")
-                        : Options.nameColumns("to name the " + width + " columns")));
+                        : Options.nameColumns("to say what the " + width + " columns hold")));
     }
 }

@@ -39,6 +39,13 @@ public record Heading(String text, Role role, @Nullable Unit unit, String label,
         return spelling.length() > 1 && !bracketed.get(0).isNumber() && Vocabulary.role(spelling) == Role.UNKNOWN;
     }
 
+    /** Returns whether it heads means, errors or shares, and nothing else. */
+    public boolean isStatistic() {
+        return Vocabulary.isSummary(text)
+                || (role.isError() && label.isEmpty() && text.length() > 2)
+                || (role == Role.UNKNOWN && unit != null && unit.dimension() == Unit.Dimension.RATIO);
+    }
+
     /** Returns whether the column is a mean of others, or was calculated or corrected. */
     public boolean isDerived() {
         return Vocabulary.mentions(text, Role.DERIVED) || Vocabulary.mentions(text, Role.SUMMARY);
