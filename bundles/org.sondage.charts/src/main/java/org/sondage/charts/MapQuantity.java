@@ -142,7 +142,7 @@ public final class MapQuantity {
         return result.isOk() ? value.applyAsDouble(result.earth()) : Double.NaN;
     }
 
-    /** Returns whether there is a value that lies within the station's depth of investigation. */
+    /** Returns whether there is a value that lies within the station's resolved depth. */
     public boolean isResolved(Result result) {
         double found = of(result);
         return !Double.isNaN(found) && ModelMeasures.isSeen(result, Double.isNaN(depth) ? found : depth);

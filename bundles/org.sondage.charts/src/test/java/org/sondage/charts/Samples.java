@@ -55,7 +55,7 @@ final class Samples {
     }
 
     static Result result(Sounding sounding, Solution solution, double[] predicted) {
-        Fit fit = Fit.of(sounding, predicted, 0.03).withDepthOfInvestigation(80);
+        Fit fit = Fit.of(sounding, predicted, 0.03).withResolvedDepth(80);
         return Result.of(job(sounding), solution, fit);
     }
 

@@ -38,7 +38,7 @@ class SurveyFiguresTest {
                 .withDeepest(90)
                 .section());
 
-        // Midway the ground is at 110 m, the interface 30 m below it, and the depth of investigation 80 m.
+        // Midway the ground is at 110 m, the interface 30 m below it, and the resolved depth 80 m.
         assertThat(picture.colour("section", 100, 113)).isEqualTo(Color.WHITE);
         assertThat(picture.colour("section", 100, 107)).isEqualTo(LOW);
         assertThat(picture.colour("section", 100, 82)).isEqualTo(LOW);

@@ -49,7 +49,9 @@ public final class ResultTables {
             "latitude",
             "longitude",
             "message",
-            "variant");
+            "variant",
+            "resolved_depth",
+            "verdict");
 
     private ResultTables() {}
 
@@ -79,6 +81,9 @@ public final class ResultTables {
                     .forEach(coordinate -> row.add(cell(coordinate.orElse(Double.NaN))));
             row.add(cell(result.message()));
             row.add(cell(result.variant()));
+            row.add(cell(result.isOk() ? result.fit().resolvedDepth().orElse(Double.NaN) : Double.NaN));
+            row.add(cell(
+                    result.verdict().map(verdict -> verdict.grade().words()).orElse("")));
             rows.add(row);
         }
         return rows;
@@ -123,7 +128,8 @@ public final class ResultTables {
                     cell(100 * (predicted[i] / reading.apparentResistivity() - 1)),
                     cell(100 * reading.relativeError().orElse(result.recipe().assumedError())),
                     cell(factors[i]),
-                    cell(reading.isUsed() ? "yes" : "no")));
+                    cell(reading.isUsed() ? "yes" : "no"),
+                    cell(result.fit().setAside().contains(i) ? "yes" : "no")));
         }
         boolean symmetric = result.sounding().survey().stream().allMatch(Geometry::isSymmetric);
         return new Table(
@@ -137,7 +143,8 @@ public final class ResultTables {
                         "residual_percent",
                         "error_percent",
                         "segment_factor",
-                        "used"),
+                        "used",
+                        "set_aside"),
                 rows);
     }
 

@@ -30,6 +30,19 @@ public final class RecipeJson {
         writeConstraints(json, recipe.constraints());
         json.writeNumberField("error", recipe.assumedError());
         json.writeStringField("segments", recipe.segments().name().toLowerCase(Locale.ROOT));
+        if (!recipe.segmentFactors().isEmpty()) {
+            json.writeArrayFieldStart("segmentFactors");
+            for (Map.Entry<Integer, Double> given : recipe.segmentFactors().entrySet()) {
+                json.writeStartObject();
+                json.writeNumberField("segment", given.getKey());
+                json.writeNumberField("factor", given.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (recipe.hasIndependentErrors()) {
+            json.writeBooleanField("independentErrors", true);
+        }
         json.writeNumberField("seed", recipe.seed());
         if (recipe.timeout().isPresent()) {
             json.writeNumberField("timeout", recipe.timeout().get().toMillis() / 1e3);
@@ -82,7 +95,12 @@ public final class RecipeJson {
                 .withAssumedError(JsonTree.number(node, "error"))
                 .withSegments(
                         JsonTree.text(node, "segments").equals("keep") ? Recipe.Segments.KEEP : Recipe.Segments.FIT)
+                .withIndependentErrors(node.path("independentErrors").asBoolean())
                 .withSeed(node.path("seed").asLong());
+        for (JsonNode given : node.path("segmentFactors")) {
+            recipe =
+                    recipe.withSegmentFactor((int) JsonTree.number(given, "segment"), JsonTree.number(given, "factor"));
+        }
         if (node.hasNonNull("forward")) {
             recipe = recipe.withForwardModel(
                     new Selection(JsonTree.text(node, "forward"), readSettings(node.path("forwardSettings"))));

@@ -12,6 +12,7 @@ import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Origin;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 import org.sondage.api.inversion.Segment;
 import org.sondage.api.survey.Sounding;
 
@@ -45,6 +46,14 @@ public final class ResultJson {
         json.writeStringField("message", result.error().map(wording).orElse(""));
         if (result.isOk()) {
             writeFit(json, result.fit());
+            if (result.verdict().isPresent()) {
+                Verdict verdict = result.verdict().get();
+                json.writeObjectFieldStart("verdict");
+                json.writeStringField("grade", verdict.grade().words());
+                json.writeStringField("reason", verdict.reason());
+                json.writeStringField("advice", verdict.advice());
+                json.writeEndObject();
+            }
             SolutionJson.writeFields(json, result.solution(), detail == Detail.WHOLE);
         } else {
             json.writeBooleanField("badInput", result.status() == Result.Status.REFUSED);
@@ -76,6 +85,8 @@ public final class ResultJson {
         Json.number(json, "chi2", fit.chiSquared());
         Json.numbers(json, "predicted", fit.predicted());
         Json.number(json, "depthOfInvestigation", fit.depthOfInvestigation());
+        Json.number(json, "resolvedDepth", fit.resolvedDepth());
+        Json.indices(json, "setAside", fit.setAside());
         json.writeArrayFieldStart("segments");
         for (Segment segment : fit.segments()) {
             json.writeStartObject();
@@ -94,6 +105,13 @@ public final class ResultJson {
         Result result;
         if (JsonTree.text(node, "status").equals("ok")) {
             result = Result.of(job, SolutionJson.read(node, findings), readFit(node, job));
+            JsonNode verdict = node.path("verdict");
+            for (Verdict.Grade grade : Verdict.Grade.values()) {
+                if (grade.words().equals(verdict.path("grade").asText())) {
+                    result = result.withVerdict(
+                            Verdict.of(grade, JsonTree.text(verdict, "reason"), JsonTree.text(verdict, "advice")));
+                }
+            }
         } else {
             Finding reason = findings.stream()
                     .filter(one -> one.severity() == Finding.Severity.ERROR)
@@ -135,6 +153,9 @@ public final class ResultJson {
                         JsonTree.number(segment, "factor")));
         return Fit.of(job.sounding(), predicted, job.recipe().assumedError())
                 .withSegments(segments)
+                .withSetAside(JsonTree.list(node, "setAside", JsonNode::asInt))
+                .withResolvedDepth(
+                        JsonTree.optionalNumber(node, "resolvedDepth").orElse(Double.NaN))
                 .withDepthOfInvestigation(
                         JsonTree.optionalNumber(node, "depthOfInvestigation").orElse(Double.NaN));
     }

@@ -75,6 +75,7 @@ final class SolutionJson {
             json.writeNumberField(count.getKey().toString(), count.getValue());
         }
         json.writeEndObject();
+        json.writeNumberField("bedding", posterior.bedding());
         Json.number(json, "rHat", posterior.rHat());
         Json.number(json, "effectiveSampleSize", posterior.effectiveSampleSize());
         if (whole) {
@@ -116,6 +117,7 @@ final class SolutionJson {
         return samples.isEmpty()
                 ? solution
                 : solution.withPosterior(Posterior.of(samples, JsonTree.numbers(posterior, "depths"))
+                        .withBedding(posterior.path("bedding").asDouble())
                         .withDiagnostics(
                                 JsonTree.optionalNumber(posterior, "rHat").orElse(Double.NaN),
                                 JsonTree.optionalNumber(posterior, "effectiveSampleSize")

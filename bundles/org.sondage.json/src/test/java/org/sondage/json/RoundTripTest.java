@@ -21,6 +21,7 @@ import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Origin;
 import org.sondage.api.engine.Recipe;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 import org.sondage.api.inversion.Constraints;
 import org.sondage.api.inversion.Curve;
 import org.sondage.api.inversion.Equivalence;
@@ -87,11 +88,16 @@ class RoundTripTest {
                 .withChosen(Settings.none().with("cell", "2"))
                 .withCurve(Curve.of("kernel", axis, new double[] {1, 2}, axis, new double[] {3, -4}))
                 .withEquivalence(Equivalence.of(models))
-                .withPosterior(Posterior.of(models, new double[] {1, 10}).withDiagnostics(1.01, 400));
+                .withPosterior(Posterior.of(models, new double[] {1, 10})
+                        .withBedding(0.2)
+                        .withDiagnostics(1.01, 400));
         Fit fit = Fit.of(SOUNDING, new double[] {41, 31, 5}, 0.03)
                 .withSegments(List.of(new Segment(0.5, List.of(0), 1.1)))
+                .withSetAside(List.of(1))
+                .withResolvedDepth(12)
                 .withDepthOfInvestigation(33);
         Result result = Result.of(new Job(SOUNDING, RECIPE), solution, fit)
+                .withVerdict(Verdict.of(Verdict.Grade.NOT_LAYERED, "why", "what to do"))
                 .withOrigin(Origin.of("lab", "2.0.0", "theirs", "ab"));
 
         Result back = ResultJson.read(tree(json -> ResultJson.write(json, result, ResultJson.Detail.WHOLE)), SOUNDING);

@@ -29,7 +29,12 @@ class InvertCommandTest {
                 .succeeded();
 
         assertThat(run.out())
-                .contains("3 layers, curve type A", "Resistivity (ohm·m)", "half-space", "depth of investigation");
+                .contains(
+                        "3 layers, curve type A",
+                        "Resistivity (ohm·m)",
+                        "half-space",
+                        "Verdict good",
+                        "resolved to a depth of");
         assertThat(run.err()).contains("Saved " + Path.of("sondage-results", "csir.png"));
         Path saved = folder.resolve("sondage-results");
         assertThat(ImageIO.read(saved.resolve("csir.png").toFile()).getWidth()).isGreaterThan(1000);
@@ -67,7 +72,7 @@ class InvertCommandTest {
         }
         Product product = Product.in(folder).input(sheet.toString());
 
-        JsonNode fitted = product.run("invert", "-", "--mask", "3", "--json")
+        JsonNode fitted = product.run("invert", "-", "--mask", "3", "--reference-segment", "last", "--json")
                 .succeeded()
                 .json()
                 .at("/results/0");

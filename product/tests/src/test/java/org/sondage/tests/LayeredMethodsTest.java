@@ -93,7 +93,7 @@ class LayeredMethodsTest {
         JsonNode csir = results.get(0);
         assertThat(values(csir, "resistivity")).containsExactly(new double[] {10, 23, 60}, within(0.1));
         assertThat(values(csir, "thickness")).containsExactly(new double[] {13, 168}, within(0.13));
-        assertThat(csir.get("notes").toString()).contains("3 layers fit to");
+        assertThat(csir.get("notes").toString()).contains("support 3 layers");
         assertThat(results.get(1).get("rmsPercent").asDouble()).isLessThan(6);
         assertThat(results.get(2).get("rmsPercent").asDouble()).isLessThan(9);
         assertThat(results.get(1).get("notes").toString()).contains("only its conductance");

@@ -11,20 +11,17 @@ public final class Fit {
     private final double[] predicted;
     private final double rmsPercent;
     private final double chiSquared;
-    private final List<Segment> segments;
-    private final double depthOfInvestigation;
 
-    private Fit(
-            double[] predicted,
-            double rmsPercent,
-            double chiSquared,
-            List<Segment> segments,
-            double depthOfInvestigation) {
+    // Set only on a fresh copy, before it is handed out.
+    private List<Segment> segments = List.of();
+    private List<Integer> setAside = List.of();
+    private double depthOfInvestigation = Double.NaN;
+    private double resolvedDepth = Double.NaN;
+
+    private Fit(double[] predicted, double rmsPercent, double chiSquared) {
         this.predicted = predicted;
         this.rmsPercent = rmsPercent;
         this.chiSquared = chiSquared;
-        this.segments = List.copyOf(segments);
-        this.depthOfInvestigation = depthOfInvestigation;
     }
 
     /**
@@ -47,8 +44,7 @@ public final class Fit {
                 used++;
             }
         }
-        return new Fit(
-                predicted.clone(), 100 * Math.sqrt(squares / used), weightedSquares / used, List.of(), Double.NaN);
+        return new Fit(predicted.clone(), 100 * Math.sqrt(squares / used), weightedSquares / used);
     }
 
     /** Returns the apparent resistivity of every reading in ohm·m, masked ones too, any segment's factor included. */
@@ -73,16 +69,53 @@ public final class Fit {
 
     /** Returns a copy that names the segments whose factors the prediction includes. */
     public Fit withSegments(List<Segment> shifted) {
-        return new Fit(predicted, rmsPercent, chiSquared, shifted, depthOfInvestigation);
+        Fit copy = copy();
+        copy.segments = List.copyOf(shifted);
+        return copy;
     }
 
-    /** Returns the depth in metres below which the data say little about this model. */
+    /** Returns the depth in metres below which the data see nothing at all. Show a person {@link #resolvedDepth()}. */
     public OptionalDouble depthOfInvestigation() {
         return Double.isNaN(depthOfInvestigation) ? OptionalDouble.empty() : OptionalDouble.of(depthOfInvestigation);
     }
 
     /** Returns a copy with the depth of investigation, in metres. */
     public Fit withDepthOfInvestigation(double depth) {
-        return new Fit(predicted, rmsPercent, chiSquared, segments, depth);
+        Fit copy = copy();
+        copy.depthOfInvestigation = depth;
+        return copy;
+    }
+
+    /** Returns the depth in metres down to which the readings tell what the resistivity is; 0 if they do nowhere. */
+    public OptionalDouble resolvedDepth() {
+        return Double.isNaN(resolvedDepth) ? OptionalDouble.empty() : OptionalDouble.of(resolvedDepth);
+    }
+
+    /** Returns a copy with the resolved depth, in metres. */
+    public Fit withResolvedDepth(double depth) {
+        Fit copy = copy();
+        copy.resolvedDepth = depth;
+        return copy;
+    }
+
+    /** Returns the indices of the readings that the method gave no weight. They count in the misfit all the same. */
+    public List<Integer> setAside() {
+        return setAside;
+    }
+
+    /** Returns a copy that names the readings that the method gave no weight. */
+    public Fit withSetAside(List<Integer> readings) {
+        Fit copy = copy();
+        copy.setAside = List.copyOf(readings);
+        return copy;
+    }
+
+    private Fit copy() {
+        Fit copy = new Fit(predicted, rmsPercent, chiSquared);
+        copy.segments = segments;
+        copy.setAside = setAside;
+        copy.depthOfInvestigation = depthOfInvestigation;
+        copy.resolvedDepth = resolvedDepth;
+        return copy;
     }
 }

@@ -1,8 +1,11 @@
 package org.sondage.api.engine;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.InputException;
 import org.sondage.api.Numbers;
@@ -19,12 +22,17 @@ public final class Recipe {
         KEEP
     }
 
+    /** Stands for the segment of the longest MN, however many a sounding has. */
+    public static final int LAST_SEGMENT = -1;
+
     private final Selection method;
     // Set only on a fresh copy, before it is handed out.
     private @Nullable Selection forwardModel;
     private Constraints constraints = Constraints.none();
     private double assumedError = 0.03;
     private Segments segments = Segments.FIT;
+    private SortedMap<Integer, Double> segmentFactors = Collections.emptySortedMap();
+    private boolean independentErrors;
     private long seed = 1;
     private @Nullable Duration timeout;
 
@@ -49,6 +57,8 @@ public final class Recipe {
         copy.constraints = constraints;
         copy.assumedError = assumedError;
         copy.segments = segments;
+        copy.segmentFactors = segmentFactors;
+        copy.independentErrors = independentErrors;
         copy.seed = seed;
         copy.timeout = timeout;
         return copy;
@@ -105,6 +115,36 @@ public final class Recipe {
         return copy;
     }
 
+    /** Returns the factors that the user has set, by the index of their segment from the shortest MN on. */
+    public SortedMap<Integer, Double> segmentFactors() {
+        return segmentFactors;
+    }
+
+    /** Returns a copy in which a segment reads too high by this factor. The factor 1 makes it the reference. */
+    public Recipe withSegmentFactor(int segment, double factor) {
+        if (segment < LAST_SEGMENT || !(factor > 0 && Double.isFinite(factor))) {
+            throw new InputException("segment " + (segment + 1) + " must be counted from 1, and its factor ("
+                    + Numbers.text(factor) + ") must be positive");
+        }
+        SortedMap<Integer, Double> more = new TreeMap<>(segmentFactors);
+        more.put(segment, factor);
+        Recipe copy = withMethod(method);
+        copy.segmentFactors = Collections.unmodifiableSortedMap(more);
+        return copy;
+    }
+
+    /** Returns whether the user knows that the errors are independent: no shifts, no drift, and no beds inside layers. */
+    public boolean hasIndependentErrors() {
+        return independentErrors;
+    }
+
+    /** Returns a copy that takes the errors to be independent, or else to be those of a field sounding. */
+    public Recipe withIndependentErrors(boolean independent) {
+        Recipe copy = withMethod(method);
+        copy.independentErrors = independent;
+        return copy;
+    }
+
     /** Returns the seed for anything random. */
     public long seed() {
         return seed;
@@ -137,6 +177,8 @@ public final class Recipe {
                 && constraints.equals(recipe.constraints)
                 && assumedError == recipe.assumedError
                 && segments == recipe.segments
+                && segmentFactors.equals(recipe.segmentFactors)
+                && independentErrors == recipe.independentErrors
                 && seed == recipe.seed
                 && Objects.equals(timeout, recipe.timeout);
     }

@@ -33,6 +33,7 @@ public final class Result {
     private Origin origin = Origin.of("", "", "", "");
     private double seconds;
     private long forwardCalls = -1;
+    private @Nullable Verdict verdict;
     private List<Finding> findings = List.of();
 
     private Result(Job job, Status status, String message, @Nullable Solution solution, @Nullable Fit fit) {
@@ -90,7 +91,7 @@ public final class Result {
         if (!same.readings().equals(sounding().readings())) {
             throw new IllegalArgumentException("a result holds only for the readings that it was made from");
         }
-        return copy(new Job(same, recipe()));
+        return copy(new Job(same, recipe()), fit);
     }
 
     /** Returns how it was inverted. */
@@ -164,6 +165,23 @@ public final class Result {
         return part;
     }
 
+    /** Returns a copy of a result that has a model with another fit of that model. */
+    public Result withFit(Fit changed) {
+        return copy(job, changed);
+    }
+
+    /** Returns how far the model can be trusted. A result of release 1.0 has none until the engine has reviewed it. */
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(verdict);
+    }
+
+    /** Returns a copy with a verdict. */
+    public Result withVerdict(Verdict given) {
+        Result copy = copy();
+        copy.verdict = given;
+        return copy;
+    }
+
     /** Returns who made the result, and from what. */
     public Origin origin() {
         return origin;
@@ -227,14 +245,15 @@ public final class Result {
     }
 
     private Result copy() {
-        return copy(job);
+        return copy(job, fit);
     }
 
-    private Result copy(Job of) {
-        Result copy = new Result(of, status, message, solution, fit);
+    private Result copy(Job of, @Nullable Fit with) {
+        Result copy = new Result(of, status, message, solution, with);
         copy.origin = origin;
         copy.seconds = seconds;
         copy.forwardCalls = forwardCalls;
+        copy.verdict = verdict;
         copy.findings = findings;
         return copy;
     }

@@ -1,8 +1,12 @@
 package org.sondage.api.inversion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sondage.api.Interval;
 import org.sondage.api.Progress;
 import org.sondage.api.Settings;
 import org.sondage.api.forward.Simulation;
@@ -17,6 +21,7 @@ public final class InversionRequest {
     private final Function<List<Geometry>, Simulation> forward;
     // Set only on a fresh copy, before it is handed out.
     private double assumedError = 0.03;
+    private @Nullable ErrorModel errorModel;
     private List<Segment> segments = List.of();
     private Settings settings = Settings.none();
     private Constraints constraints = Constraints.none();
@@ -72,13 +77,52 @@ public final class InversionRequest {
         return copy;
     }
 
+    /** Returns the errors as they really are, with the sizes that the engine has learned from the sounding. */
+    public ErrorModel errorModel() {
+        return errorModel != null ? errorModel : ErrorModel.of(sounding, assumedError);
+    }
+
+    /** Returns a copy with an error model of these readings. */
+    public InversionRequest withErrorModel(ErrorModel errors) {
+        InversionRequest copy = copy();
+        copy.errorModel = errors;
+        return copy;
+    }
+
+    /**
+     * Returns what to give {@link Solution#withSegmentFactors} after a fit with an error model.
+     *
+     * @param residuals ln(predicted) less the model's {@link ErrorModel#logReadings()}
+     */
+    public List<Double> segmentFactors(ErrorModel errors, double[] residuals) {
+        double[] shifts = errors.shifts(residuals);
+        double[] measured = errors.logReadings();
+        double[] levelled = observed();
+        return segments.stream()
+                .map(segment -> segment.readings().stream()
+                        .mapToDouble(i -> shifts[i] - measured[i] + Math.log(levelled[i]))
+                        .findFirst()
+                        .orElse(0))
+                .map(Math::exp)
+                .toList();
+    }
+
+    /**
+     * Returns the resistivities in ohm·m that need no evidence. Ground is seldom under 1 ohm·m, five times sea water, or
+     * over 10,000; readings near or beyond an end move it.
+     */
+    public Interval plausibleResistivities() {
+        DoubleSummaryStatistics readings = Arrays.stream(observed()).summaryStatistics();
+        return new Interval(Math.min(1, readings.getMin() / 10), Math.max(1e4, 10 * readings.getMax()));
+    }
+
     /** Prepares the forward model for the survey. Keep what it returns, one for each thread. */
     public Simulation simulation() {
         return forward.apply(survey);
     }
 
     /**
-     * Returns the MN segments that are shifted against the other readings. The readings are already divided by each
+     * Returns the MN segments, if they are shifted against each other. The readings are already divided by each
      * factor, so most methods ignore this; one that refines the factors returns {@link Solution#segmentFactors()}.
      */
     public List<Segment> segments() {
@@ -155,6 +199,7 @@ public final class InversionRequest {
     private InversionRequest copy() {
         InversionRequest copy = new InversionRequest(sounding, survey, forward);
         copy.assumedError = assumedError;
+        copy.errorModel = errorModel;
         copy.segments = segments;
         copy.settings = settings;
         copy.constraints = constraints;

@@ -4,43 +4,61 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoublePredicate;
 import org.sondage.api.Interval;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.earth.Layer;
+import org.sondage.api.earth.Quantity;
 
 /** Equally likely earths drawn from a posterior distribution, and the questions that they answer. Immutable. */
 public final class Posterior {
     private final List<Earth> samples;
     private final double[] depths;
+    private final double bedding;
     private final double rHat;
     private final double effectiveSampleSize;
 
     /** The resistivities of the samples at each depth, in rising order; made when first needed. */
     private final AtomicReference<double[][]> sorted = new AtomicReference<>();
 
-    private Posterior(List<Earth> samples, double[] depths, double rHat, double effectiveSampleSize) {
+    private Posterior(List<Earth> samples, double[] depths, double bedding, double rHat, double effectiveSampleSize) {
         if (samples.isEmpty() || depths.length == 0) {
             throw new IllegalArgumentException("a posterior needs samples and depths");
         }
         this.samples = List.copyOf(samples);
         this.depths = depths.clone();
+        this.bedding = bedding;
         this.rHat = rHat;
         this.effectiveSampleSize = effectiveSampleSize;
     }
 
     /** Returns the posterior of these samples, to be summarised at these rising, positive depths in metres. */
     public static Posterior of(List<Earth> samples, double[] depths) {
-        return new Posterior(samples, depths, Double.NaN, Double.NaN);
+        return new Posterior(samples, depths, 0, Double.NaN, Double.NaN);
     }
 
     /** Returns a copy with the worst potential scale reduction and the least effective sample size of the chains. */
     public Posterior withDiagnostics(double worstRHat, double leastEffectiveSampleSize) {
-        Posterior copy = new Posterior(samples, depths, worstRHat, leastEffectiveSampleSize);
+        Posterior copy = new Posterior(samples, depths, bedding, worstRHat, leastEffectiveSampleSize);
         copy.sorted.set(sorted.get());
         return copy;
+    }
+
+    /**
+     * Returns a copy whose percentiles and probabilities of resistivity allow for beds inside each layer, which scatter by
+     * this standard deviation of ln ρ. The samples stay plain layers, and a fixed or bounded resistivity is kept to.
+     */
+    public Posterior withBedding(double deviation) {
+        return new Posterior(samples, depths, deviation, rHat, effectiveSampleSize);
+    }
+
+    /** Returns the standard deviation of ln ρ among the beds inside a layer, or 0 if none are allowed for. */
+    public double bedding() {
+        return bedding;
     }
 
     /** Returns the samples. */
@@ -101,9 +119,21 @@ public final class Posterior {
         double[][] table = sorted.get();
         if (table == null) {
             table = new double[depths.length][samples.size()];
+            // Seeded, so that a posterior gives the same band whenever it is read.
+            double[] beds = new double[samples.size()];
+            Random random = new Random(1);
+            Arrays.setAll(beds, s -> Math.exp(bedding * random.nextGaussian()));
             for (int i = 0; i < depths.length; i++) {
                 for (int s = 0; s < samples.size(); s++) {
-                    table[i][s] = samples.get(s).resistivityAt(depths[i]);
+                    Earth sample = samples.get(s);
+                    Layer layer = sample.layer(sample.layerAt(depths[i]));
+                    double value =
+                            sample.resistivityAt(depths[i]) * (layer.isFixed(Quantity.RESISTIVITY) ? 1 : beds[s]);
+                    table[i][s] = bedding == 0
+                            ? value
+                            : layer.bounds(Quantity.RESISTIVITY)
+                                    .map(range -> range.clamp(value))
+                                    .orElse(value);
                 }
                 Arrays.sort(table[i]);
             }

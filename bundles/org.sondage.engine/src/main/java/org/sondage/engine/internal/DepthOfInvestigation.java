@@ -3,11 +3,7 @@ package org.sondage.engine.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.sondage.api.Finding;
-import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.forward.Simulation;
@@ -80,21 +76,5 @@ final class DepthOfInvestigation {
             tops.add(earth.top(i));
         }
         return tops.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    /** Returns a sentence on the layers that begin below the depth, if there are any. */
-    static Optional<Finding> remark(Earth earth, double depth) {
-        int firstBelow = earth.layerAt(depth) + 1;
-        int count = earth.layerCount();
-        if (firstBelow >= count || count > FEW_LAYERS) {
-            return Optional.empty();
-        }
-        String layers =
-                firstBelow == count - 1 ? "the half-space is" : "layer " + (firstBelow + 1) + " and those under it are";
-        return Optional.of(Finding.note(
-                        "below-investigation",
-                        layers + " below the depth of investigation, " + Numbers.text(depth, 3) + " m")
-                .withValue("depth", depth)
-                .withLayers(IntStream.range(firstBelow, count).boxed().toList()));
     }
 }

@@ -49,7 +49,7 @@ final class Inverter {
 
     Optional<Finding> refusal(Job given) {
         Catalog.Entry<Inversion> method = method(Inversion.class, given.recipe());
-        Job job = new Job(given.sounding(), complete(method, given.recipe()).withSegments(Recipe.Segments.KEEP));
+        Job job = new Job(given.sounding(), complete(method, given.recipe()));
         Optional<Duration> limit = job.recipe().timeout();
         Supplier<Optional<Finding>> asking = () -> Guard.call(
                 method, () -> method.provider().refusal(preparer.prepare(job).request()));
@@ -160,36 +160,46 @@ final class Inverter {
         return orFailure(
                 job,
                 () -> watchdog.within(job.recipe().timeout(), () -> {
-                    Recipe unconstrained =
-                            job.recipe().withConstraints(Constraints.none()).withForwardModel(null);
-                    Preparer.Prepared prepared = preparer.prepare(new Job(job.sounding(), unconstrained));
-                    return judge.judge(job, prepared.request(), prepared.segments(), Solution.of(earth))
+                    Preparer.Prepared prepared = prepareToJudge(job);
+                    return judge.assess(judge.fit(job, prepared, Solution.of(earth)), prepared, List.of())
                             .withOrigin(Origin.of("", "", "", job.sounding().digest()));
                 }));
     }
 
     Result review(Result result) {
-        return result.isOk()
-                ? Judge.withFindings(
-                        result,
-                        checks.examine(result.sounding(), result.recipe().timeout()))
-                : result;
+        if (!result.isOk()) {
+            return result;
+        }
+        Optional<Duration> limit = result.recipe().timeout();
+        List<Finding> onData = checks.examine(result.sounding(), limit);
+        try {
+            return watchdog.within(
+                    limit,
+                    () -> judge.assess(result, prepareToJudge(new Job(result.sounding(), result.recipe())), onData));
+        } catch (InputException | ProviderException cannotBeModelledHere) {
+            return result;
+        }
+    }
+
+    private Preparer.Prepared prepareToJudge(Job job) {
+        return preparer.prepare(new Job(
+                job.sounding(), job.recipe().withConstraints(Constraints.none()).withForwardModel(null)));
     }
 
     private Result finish(
             Catalog.Entry<?> method, Preparer.Prepared prepared, Set<Constraints.Kind> obeyed, Solution solution) {
         List<Double> factors = solution.segmentFactors();
         if (!factors.isEmpty()
-                && (factors.size() != prepared.segments().size()
+                && (factors.size() != prepared.request().segments().size()
                         || !factors.stream().allMatch(factor -> factor > 0 && Double.isFinite(factor)))) {
             throw Guard.blame(method, Guard.NONSENSE, "returned the segment factors " + factors);
         }
         Sounding sounding = prepared.job().sounding();
         Solution checked = Obedience.check(obeyed, prepared.request().constraints(), solution);
-        Result result = judge.judge(prepared.job(), prepared.request(), prepared.segments(), checked);
+        Result result = judge.fit(prepared.job(), prepared, checked);
         Catalog.Entry<ForwardModel> forward = prepared.forwardModel();
         // The caller's watch covers the checks.
-        return Judge.withFindings(result, checks.examine(sounding, Optional.empty()))
+        return judge.assess(result, prepared, checks.examine(sounding, Optional.empty()))
                 .withForwardCalls(prepared.forwardCalls().sum())
                 .withOrigin(Origin.of(method.bundle(), method.version(), forward.id(), sounding.digest())
                         .withForwardVersion(forward.version()));

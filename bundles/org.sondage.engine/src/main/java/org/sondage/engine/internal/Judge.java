@@ -2,16 +2,18 @@ package org.sondage.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
-import org.sondage.api.Numbers;
-import org.sondage.api.Remedy;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Prediction;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Segment;
 import org.sondage.api.inversion.Solution;
@@ -20,56 +22,68 @@ import org.sondage.api.survey.Sounding;
 
 /** Turns any method's solution into a result, by the exact response of its model. */
 final class Judge {
-    /** A misfit of more than 2.5 standard errors. */
-    private static final double POOR_CHI_SQUARED = 6.25;
-
     private final ForwardChoice forwardModels;
 
     Judge(ForwardChoice forwardModels) {
         this.forwardModels = forwardModels;
     }
 
-    /** Judges a solution; the segments' indices are those of the job's whole sounding. */
-    Result judge(Job job, InversionRequest request, List<Segment> segments, Solution solution) {
+    /** Returns a solution with its fit, to be {@link #assess assessed}. */
+    Result fit(Job job, Preparer.Prepared prepared, Solution solution) {
         Earth earth = solution.earth();
         List<Geometry> survey = job.sounding().survey();
         GuardedForward exact = forwardModels.pick(earth, survey, null);
         Prediction prediction = exact.predict(earth, survey);
         double[] predicted = prediction.apparentResistivities();
-        List<Segment> refined = refine(segments, solution.segmentFactors());
+        List<Segment> refined = refine(prepared.levelling().segmentsOf(job.sounding()), solution.segmentFactors());
         for (Segment segment : refined) {
             segment.readings().forEach(i -> predicted[i] *= segment.factor());
         }
-        double depth = depthOfInvestigation(earth, request, exact);
-        Fit fit = Fit.of(job.sounding(), predicted, job.recipe().assumedError())
-                .withSegments(refined)
-                .withDepthOfInvestigation(depth);
-
         List<Finding> own = new ArrayList<>(amongAllReadings(solution.findings(), job.sounding()));
         own.addAll(prediction.findings());
-        if (!Double.isNaN(depth)) {
-            DepthOfInvestigation.remark(earth, depth).ifPresent(own::add);
-        }
-        return withFindings(Result.of(job, solution.withFindings(own), fit), List.of());
+        InversionRequest request = prepared.request();
+        Fit fit = Fit.of(job.sounding(), predicted, job.recipe().assumedError())
+                .withSegments(refined)
+                .withSetAside(own.stream()
+                        .filter(finding -> finding.code().equals(ErrorModel.SET_ASIDE))
+                        .flatMap(finding -> finding.readings().stream())
+                        .sorted()
+                        .distinct()
+                        .toList())
+                .withDepthOfInvestigation(depth(() -> DepthOfInvestigation.of(
+                        earth, request.survey(), request.relativeErrors(), exact.prepare(request.survey()))));
+        return Result.of(job, solution.withFindings(own), fit);
     }
 
-    /** Returns a result that has a model with these findings on its data, then its method's, then those on its fit. */
-    static Result withFindings(Result result, List<Finding> onData) {
-        Fit fit = result.fit();
-        List<Finding> findings = new ArrayList<>(onData);
-        findings.addAll(result.solution().findings());
-        if (!fit.segments().isEmpty()) {
-            findings.add(describe(fit.segments()));
+    /** Returns a result that has a model with its resolved depth, its verdict, and its findings beside those on its data. */
+    Result assess(Result fitted, Preparer.Prepared prepared, List<Finding> onData) {
+        Assessment assessment = new Assessment(fitted, prepared.levelling(), onData);
+        Verdict verdict = assessment.verdict();
+        List<Geometry> survey = prepared.request().survey();
+        // What thin layers fit very closely is still no better known than the stated errors allow, within a factor.
+        ErrorModel learned = prepared.levelling().errors();
+        ErrorModel errors = learned.times(Math.max(1, 0.3 / learned.scale())).withBeds();
+        double resolved = verdict.grade() == Verdict.Grade.NOT_LAYERED
+                ? 0
+                : depth(() -> ResolvedDepth.of(
+                        fitted.earth(),
+                        survey,
+                        errors,
+                        forwardModels.pick(fitted.earth(), survey, null).prepare(survey)));
+        return fitted.withFit(fitted.fit().withResolvedDepth(resolved))
+                .withVerdict(verdict)
+                .withFindings(Stream.concat(
+                                assessment.findings().stream(), ResolvedDepth.remark(fitted.earth(), resolved).stream())
+                        .toList());
+    }
+
+    private static double depth(DoubleSupplier computation) {
+        try {
+            return computation.getAsDouble();
+        } catch (InputException beyondTheForwardModel) {
+            // A steep gradient, followed far down, leaves the range of resistivities that can be modelled.
+            return Double.NaN;
         }
-        if (fit.chiSquared() > POOR_CHI_SQUARED) {
-            findings.add(Finding.warning(
-                            "poor-fit",
-                            "poor fit: the misfit of " + Numbers.text(fit.rmsPercent(), 2) + " % RMS is "
-                                    + Numbers.text(Math.sqrt(fit.chiSquared()), 2) + " times the error of the readings")
-                    .withValue("rmsPercent", fit.rmsPercent())
-                    .withValue("chi2", fit.chiSquared()));
-        }
-        return result.withFindings(findings);
     }
 
     /** A method counts only the readings that it was given, and everyone else the masked ones too. */
@@ -85,16 +99,6 @@ final class Judge {
                 .toList();
     }
 
-    private static double depthOfInvestigation(Earth earth, InversionRequest request, GuardedForward exact) {
-        try {
-            return DepthOfInvestigation.of(
-                    earth, request.survey(), request.relativeErrors(), exact.prepare(request.survey()));
-        } catch (InputException beyondTheForwardModel) {
-            // A steep gradient, followed far down, leaves the range of resistivities that can be modelled.
-            return Double.NaN;
-        }
-    }
-
     private static List<Segment> refine(List<Segment> segments, List<Double> further) {
         if (further.isEmpty()) {
             return segments;
@@ -105,24 +109,5 @@ final class Judge {
             refined.add(new Segment(segment.halfMn(), segment.readings(), segment.factor() * further.get(s)));
         }
         return refined;
-    }
-
-    private static Finding describe(List<Segment> segments) {
-        List<String> factors = segments.stream()
-                .map(segment ->
-                        Numbers.text(segment.factor(), 3) + " at MN/2 = " + Numbers.text(segment.halfMn()) + " m")
-                .toList();
-        Finding finding = Finding.warning(
-                        "segments-shifted",
-                        "the MN segments disagree, so the model's response is multiplied by a factor for each, against the "
-                                + "longest MN: " + String.join(", ", factors))
-                .withReadings(segments.stream()
-                        .flatMap(segment -> segment.readings().stream())
-                        .toList())
-                .withRemedy(Remedy.of("to apply none", "segments").withValue("keep"));
-        for (int s = 0; s < segments.size(); s++) {
-            finding = finding.withValue("factor" + (s + 1), segments.get(s).factor());
-        }
-        return finding;
     }
 }

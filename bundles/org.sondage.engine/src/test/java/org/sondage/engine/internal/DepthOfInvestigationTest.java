@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sondage.api.Finding;
 import org.sondage.api.Settings;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
@@ -42,14 +41,5 @@ class DepthOfInvestigationTest {
         assertThat(depth(UNIFORM, 0.1)).isLessThan(depth(UNIFORM, 0.03));
         assertThat(depth(Earth.of(new double[] {50, 0.5, 5000}, new double[] {5, 30}), 0.03))
                 .isLessThan(depth(UNIFORM, 0.03) / 2);
-    }
-
-    @Test
-    void layersBelowItAreNamed() {
-        Earth earth = Earth.of(new double[] {1, 2, 3}, new double[] {10, 90});
-        assertThat(DepthOfInvestigation.remark(earth, 60).map(Finding::message))
-                .contains("the half-space is below the depth of investigation, 60 m");
-        assertThat(DepthOfInvestigation.remark(earth, 120).map(Finding::message))
-                .isEmpty();
     }
 }

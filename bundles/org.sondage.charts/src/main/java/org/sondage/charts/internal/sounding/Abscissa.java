@@ -90,8 +90,9 @@ enum Abscissa {
         double[] values = values(survey);
         double[] first = survey.stream().mapToDouble(this::firstKey).toArray();
         double[] second = survey.stream().mapToDouble(this::secondKey).toArray();
-        Comparator<Integer> layout =
-                Comparator.<Integer>comparingDouble(i -> first[i]).thenComparingDouble(i -> second[i]);
+        Comparator<Integer> layout = Comparator.<Integer>comparingDouble(i -> first[i])
+                .thenComparingDouble(i -> second[i])
+                .thenComparingInt(i -> segment[i]);
         List<Integer> order = IntStream.range(0, values.length)
                 .boxed()
                 .sorted(layout.thenComparingDouble(i -> values[i]))

@@ -45,6 +45,7 @@ public final class Captions {
         parts.add(of(result.earth()));
         parts.add("RMS " + misfit(result));
         parts.add("χ² " + rounded(result.fit().chiSquared()));
+        result.verdict().ifPresent(verdict -> parts.add(verdict.grade().words()));
         return String.join(SEPARATOR, parts);
     }
 

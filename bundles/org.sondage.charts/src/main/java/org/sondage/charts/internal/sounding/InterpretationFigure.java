@@ -29,7 +29,10 @@ public final class InterpretationFigure extends CanvasFigure {
         this.result = result;
         this.truth = truth;
         readings = new Readings(
-                result.sounding(), result.recipe().assumedError(), result.fit().segments());
+                        result.sounding(),
+                        result.recipe().assumedError(),
+                        result.fit().segments())
+                .withSetAside(result.fit().setAside());
         percentiles = result.solution().posterior().map(Percentiles::new).orElse(null);
     }
 
@@ -70,7 +73,7 @@ public final class InterpretationFigure extends CanvasFigure {
 
     private Axis depthAxis() {
         Axis depth = ModelAxes.depth(
-                readings.survey(), models(), result.fit().depthOfInvestigation().orElse(0));
+                readings.survey(), models(), result.fit().resolvedDepth().orElse(0));
         if (percentiles == null || !depth.logarithmic()) {
             return depth;
         }
@@ -104,7 +107,7 @@ public final class InterpretationFigure extends CanvasFigure {
         if (truth != null) {
             plot.model(truth, ModelPlot.truthPen(canvas.theme()));
         }
-        result.fit().depthOfInvestigation().ifPresent(plot::investigation);
+        result.fit().resolvedDepth().ifPresent(plot::resolvedDepth);
         plot.values(earth);
         plot.marks(earth);
         plot.plot().draw();
@@ -121,14 +124,14 @@ public final class InterpretationFigure extends CanvasFigure {
         if (percentiles != null) {
             legend.area("5–95 % of the posterior", bandColour(canvas));
         } else if (equivalent().size() > 1) {
-            legend.area("Equivalent models", bandColour(canvas));
+            legend.area("Range of the models that fit", bandColour(canvas));
         }
         if (truth != null) {
             legend.line(ModelPlot.TRUTH, ModelPlot.truthPen(canvas.theme()));
         }
         result.fit()
-                .depthOfInvestigation()
-                .ifPresent(depth -> ModelPlot.describeInvestigation(legend, canvas.theme(), depth, depthsShown));
+                .resolvedDepth()
+                .ifPresent(depth -> ModelPlot.describeResolvedDepth(legend, canvas.theme(), depth, depthsShown));
         return legend;
     }
 

@@ -45,12 +45,12 @@ final class ModelPlot {
         return Pen.solid(theme.ink(), 1.5).dashed(6, 3);
     }
 
-    static void describeInvestigation(Legend legend, Theme theme, double depth, Interval shown) {
-        String label = "Depth of investigation, " + Numbers.text(depth, 2) + " m";
-        legend.line(label + (depth > shown.high() ? " (deeper than shown)" : ""), investigationPen(theme));
+    static void describeResolvedDepth(Legend legend, Theme theme, double depth, Interval shown) {
+        String label = depth > 0 ? "Resolved depth, " + Numbers.text(depth, 2) + " m" : "No depth is resolved";
+        legend.line(label + (depth > shown.high() ? " (deeper than shown)" : ""), resolvedDepthPen(theme));
     }
 
-    private static Pen investigationPen(Theme theme) {
+    private static Pen resolvedDepthPen(Theme theme) {
         return Pen.solid(theme.faintInk(), 1.2).dashed(2, 3);
     }
 
@@ -101,16 +101,16 @@ final class ModelPlot {
         }
     }
 
-    /** Veils what lies below the depth of investigation. */
-    void investigation(double depth) {
+    /** Veils what lies below the resolved depth. */
+    void resolvedDepth(double depth) {
         Rectangle2D frame = plot.panel().area();
-        double y = Math.max(frame.getMinY() - 1, plot.y(depth));
+        double y = depth > 0 ? Math.max(frame.getMinY() - 1, plot.y(depth)) : frame.getMinY() - 1;
         Line2D line = new Line2D.Double(frame.getMinX(), y, frame.getMaxX(), y);
         places.avoid(line);
         plot.above(graphics -> {
             graphics.setPaint(Canvas.translucent(canvas.theme().background(), 0.55));
             graphics.fill(new Rectangle2D.Double(frame.getX(), y, frame.getWidth(), frame.getMaxY() - y));
-            investigationPen(canvas.theme()).draw(graphics, line);
+            resolvedDepthPen(canvas.theme()).draw(graphics, line);
         });
     }
 

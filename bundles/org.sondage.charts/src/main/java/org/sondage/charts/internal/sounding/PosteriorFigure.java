@@ -73,8 +73,8 @@ public final class PosteriorFigure extends CanvasFigure {
         legend.line("5 % and 95 %", bounds);
         legend.line("Representative model", representative);
         result.fit()
-                .depthOfInvestigation()
-                .ifPresent(metres -> ModelPlot.describeInvestigation(legend, theme, metres, canvas.range(depth)));
+                .resolvedDepth()
+                .ifPresent(metres -> ModelPlot.describeResolvedDepth(legend, theme, metres, canvas.range(depth)));
         Box body = legend.drawBelow(canvas.heading(box, title(), detail()));
 
         Box left = body.left(0.72 * body.width()).withinAxes();
@@ -84,7 +84,7 @@ public final class PosteriorFigure extends CanvasFigure {
         plot.plot().line(percentiles.low, percentiles.depths, bounds);
         plot.plot().line(percentiles.high, percentiles.depths, bounds);
         plot.plot().line(percentiles.median, percentiles.depths, median);
-        result.fit().depthOfInvestigation().ifPresent(plot::investigation);
+        result.fit().resolvedDepth().ifPresent(plot::resolvedDepth);
         plot.plot().draw();
 
         paintInterfaces(canvas, left.right(0.28 * left.width() - 16));

@@ -41,6 +41,7 @@ final class Readings {
     private final List<Group> groups;
     private final int[] masked;
     private final int[] negative;
+    private int[] setAside = {};
 
     /** Prepares a sounding; with an assumed error of NaN, only stated errors have bars. */
     Readings(Sounding sounding, double assumedError, List<Segment> shifted) {
@@ -60,6 +61,15 @@ final class Readings {
         groups = group(shifted);
     }
 
+    /** Rings the readings that a method gave no weight, and returns this. */
+    Readings withSetAside(List<Integer> indices) {
+        setAside = indices.stream()
+                .filter(i -> i >= 0 && i < sizes.length)
+                .mapToInt(i -> i)
+                .toArray();
+        return this;
+    }
+
     private int[] where(Predicate<Reading> test) {
         return IntStream.range(0, readings.size())
                 .filter(i -> test.test(readings.get(i)))
@@ -67,6 +77,23 @@ final class Readings {
     }
 
     private List<Group> group(List<Segment> shifted) {
+        if (shifted.size() > 1 && !againstDepth()) {
+            List<Group> groups = new ArrayList<>();
+            for (Segment segment : shifted) {
+                String name = segment.halfMn() > 0
+                        ? "MN/2 = " + Numbers.text(segment.halfMn(), 4) + " m"
+                        : "Segment " + (groups.size() + 1);
+                groups.add(new Group(
+                        name + String.format(Locale.ROOT, " (× %.2f)", segment.factor()),
+                        segment.readings().stream()
+                                .filter(i -> readings.get(i).isUsed())
+                                .toList()));
+            }
+            // Release 1.0 did not list its reference segment.
+            if (groups.stream().mapToInt(group -> group.indices().size()).sum() == where(Reading::isUsed).length) {
+                return groups;
+            }
+        }
         int[] used = where(Reading::isUsed);
         Map<Double, List<Integer>> byLength = new TreeMap<>();
         for (int i : used) {
@@ -160,6 +187,7 @@ final class Readings {
             int[] indices = groups.get(g).indices().stream().mapToInt(i -> i).toArray();
             plot.points(indices, along, values, symbol(g, plot.plot().canvas().theme()));
         }
+        plot.points(setAside, along, values, setAsideSymbol(plot.plot().canvas().theme()));
         plot.markReadings(along, values);
     }
 
@@ -175,6 +203,9 @@ final class Readings {
     void describe(Legend legend, Theme theme) {
         for (int g = 0; g < groups.size(); g++) {
             legend.symbol(groups.get(g).label(), symbol(g, theme));
+        }
+        if (setAside.length > 0) {
+            legend.symbol("Set aside", setAsideSymbol(theme));
         }
         if (masked.length > 0) {
             legend.symbol("Masked", maskedSymbol(theme));
@@ -194,6 +225,10 @@ final class Readings {
 
     private Symbol maskedSymbol(Theme theme) {
         return new Symbol(Symbol.cross(sizes.length > CROWD ? 2 : 3.5), theme.background(), theme.series(1));
+    }
+
+    private static Symbol setAsideSymbol(Theme theme) {
+        return new Symbol(Symbol.circle(6), Canvas.translucent(theme.series(1), 0.15), theme.series(1));
     }
 
     private static Symbol negativeSymbol(Theme theme) {

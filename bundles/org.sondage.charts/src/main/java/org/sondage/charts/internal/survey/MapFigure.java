@@ -158,7 +158,7 @@ public final class MapFigure extends CanvasFigure {
             }
         }
         if (samples.stream().anyMatch(sample -> !Double.isNaN(sample.level()) && !sample.resolved())) {
-            legend.area("Faded: below the depth of investigation", canvas.tint(middle, 0.3));
+            legend.area("Faded: below the resolved depth", canvas.tint(middle, 0.3));
         }
         if (hasSectionLine()) {
             legend.line("Section", sectionPen(canvas));

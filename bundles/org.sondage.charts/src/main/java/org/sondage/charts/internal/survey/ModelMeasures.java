@@ -48,9 +48,9 @@ public final class ModelMeasures {
         return failed ? Double.NaN : 0;
     }
 
-    /** Returns the depth of investigation in metres or, where none is known, a third of the longest spacing. */
+    /** Returns the resolved depth in metres or, where none is known, a third of the longest spacing. */
     static double reach(Result result) {
-        OptionalDouble known = result.isOk() ? result.fit().depthOfInvestigation() : OptionalDouble.empty();
+        OptionalDouble known = result.isOk() ? result.fit().resolvedDepth() : OptionalDouble.empty();
         return known.orElseGet(() -> longestSpacing(result) / 3);
     }
 
@@ -65,8 +65,8 @@ public final class ModelMeasures {
                 .mapToDouble(reading -> reading.geometry().spacing());
     }
 
-    /** Returns whether a depth in metres lies within the depth of investigation of a result that has a model. */
+    /** Returns whether a depth in metres lies within the resolved depth of a result that has a model. */
     public static boolean isSeen(Result result, double depth) {
-        return depth <= result.fit().depthOfInvestigation().orElse(Double.POSITIVE_INFINITY);
+        return depth <= result.fit().resolvedDepth().orElse(Double.POSITIVE_INFINITY);
     }
 }

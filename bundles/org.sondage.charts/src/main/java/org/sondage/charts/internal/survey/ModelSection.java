@@ -55,8 +55,7 @@ final class ModelSection {
         reach = new Polyline(
                 distances,
                 fitted.stream()
-                        .mapToDouble(
-                                result -> result.fit().depthOfInvestigation().orElse(Double.NaN))
+                        .mapToDouble(result -> result.fit().resolvedDepth().orElse(Double.NaN))
                         .toArray());
         deepest = survey.deepest() > 0 ? survey.deepest() : usualDepth(line);
         if (ground.isEmpty()) {
@@ -75,12 +74,13 @@ final class ModelSection {
                 .toArray());
     }
 
-    /** Shows what four stations in five investigate, down to their longest spacing, unless that is mostly half-space. */
+    /** Shows what four stations in five resolve, from a third of their longest spacing to all of it, unless that is mostly half-space. */
     private static double usualDepth(List<Result> line) {
         double seen = Quantiles.nearest(
                 line.stream()
-                        .mapToDouble(result ->
-                                Math.min(1.15 * ModelMeasures.reach(result), ModelMeasures.longestSpacing(result)))
+                        .mapToDouble(result -> Math.min(
+                                Math.max(1.15 * ModelMeasures.reach(result), ModelMeasures.longestSpacing(result) / 3),
+                                ModelMeasures.longestSpacing(result)))
                         .toArray(),
                 0.8);
         double structure = Quantiles.nearest(
@@ -96,17 +96,17 @@ final class ModelSection {
         return seen > 0 ? seen : 10;
     }
 
-    /** Returns the words for the depth of investigation, or none if it is not known. */
-    Optional<String> investigation() {
+    /** Returns the words for the resolved depth, or none if it is not known. */
+    Optional<String> resolvedDepthLabel() {
         if (reach.isEmpty()) {
             return Optional.empty();
         }
         Interval shown = vertical.range();
         boolean within = Arrays.stream(distances).anyMatch(at -> shown.contains(level(at, reach.at(at))));
-        return Optional.of("Depth of investigation" + (within ? "; faded below" : ": deeper than shown"));
+        return Optional.of("Resolved depth" + (within ? "; faded below" : ": deeper than shown"));
     }
 
-    static Pen investigationPen(Theme theme) {
+    static Pen resolvedDepthPen(Theme theme) {
         return Pen.solid(theme.ink(), 1.1).dashed(5, 3);
     }
 
@@ -143,7 +143,7 @@ final class ModelSection {
         }
         if (!reach.isEmpty()) {
             double[] y = Arrays.stream(x).map(at -> level(at, reach.at(at))).toArray();
-            plot.line(x, y, investigationPen(canvas.theme()));
+            plot.line(x, y, resolvedDepthPen(canvas.theme()));
         }
         long visible = Arrays.stream(distances).filter(shown::contains).count();
         if (frame.width() >= LEAST_ROOM_FOR_LOGS * visible) {

@@ -77,8 +77,8 @@ public final class SectionFigure extends CanvasFigure {
     protected void paint(Canvas canvas, Box box) {
         Legend legend = new Legend(canvas);
         modelSection
-                .investigation()
-                .ifPresent(label -> legend.line(label, ModelSection.investigationPen(canvas.theme())));
+                .resolvedDepthLabel()
+                .ifPresent(label -> legend.line(label, ModelSection.resolvedDepthPen(canvas.theme())));
         Box body = legend.drawBelow(canvas.heading(box, title(), survey.detail(line) + bearing()));
         Box frames = body.withinAxes().inset(0, 0, 0, ColourScale.WIDTH - 8);
         Axis distance = distanceAxis();

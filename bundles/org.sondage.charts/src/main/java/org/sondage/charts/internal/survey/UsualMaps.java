@@ -42,8 +42,7 @@ public record UsualMaps(List<Double> depths, Optional<Threshold> boundary) {
         // Three stations in four see this deep, and have readings that tell one depth from another there.
         double reach = Quantiles.nearest(
                 fitted.stream()
-                        .mapToDouble(result ->
-                                Math.min(ModelMeasures.reach(result), ModelMeasures.longestSpacing(result) / 3))
+                        .mapToDouble(result -> ModelMeasures.longestSpacing(result) / 3)
                         .toArray(),
                 0.25);
         if (Double.isNaN(reach)) {

@@ -66,6 +66,10 @@ final class Comparison {
                 .toList();
     }
 
+    private static String grade(Result result) {
+        return result.verdict().map(verdict -> verdict.grade().words()).orElse("");
+    }
+
     private List<String> twins(int index) {
         return ranking.groupOf(index).stream()
                 .filter(other -> other != index)
@@ -75,7 +79,7 @@ final class Comparison {
 
     void print(PrintWriter out) {
         TextTable table = new TextTable(
-                "rlrrrrrrl",
+                "rlrrrrrrll",
                 "Rank",
                 "Method",
                 "RMS (%)",
@@ -84,6 +88,7 @@ final class Comparison {
                 "Model error",
                 "Forward calls",
                 "Time (s)",
+                "Verdict",
                 "Warnings");
         for (int index : ranking.order()) {
             Result result = results.get(index);
@@ -99,9 +104,10 @@ final class Comparison {
                         truth.isPresent() ? String.format(Locale.ROOT, "%.3f", modelError(result)) : "",
                         Long.toString(result.forwardCalls().orElse(0)),
                         seconds,
+                        grade(result),
                         warnings == 0 ? "none" : warnings + (ranking.disobeys(index) ? ", did not obey" : ""));
             } else {
-                table.add("", result.label(), "", "", "", "", "", seconds, "failed");
+                table.add("", result.label(), "", "", "", "", "", seconds, "", "failed");
             }
         }
         out.println(ResultText.heading(sounding()));
@@ -152,7 +158,8 @@ final class Comparison {
                     cell(result.variant()),
                     cell(ok ? result.forwardCalls().orElse(0) : Double.NaN),
                     cell(!ok ? "" : ranking.disobeys(index) ? "no" : "yes"),
-                    cell(String.join("; ", twins(index)))));
+                    cell(String.join("; ", twins(index))),
+                    cell(grade(result))));
         }
         List<String> header = List.of(
                 "rank",
@@ -166,7 +173,8 @@ final class Comparison {
                 "variant",
                 "forward_calls",
                 "obeyed",
-                "same_as");
+                "same_as",
+                "verdict");
         files.table(stem + "_comparison", "csv", new Table("comparison", header, rows));
         files.table(stem + "_models", "csv", ResultTables.models(ranked));
         return files.figure(

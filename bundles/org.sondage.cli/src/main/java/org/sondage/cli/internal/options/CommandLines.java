@@ -47,6 +47,15 @@ public final class CommandLines {
         double error = recipe.assumedError();
         add(arguments, RecipeOptions.ERROR, error < 1 ? Numbers.exact(error) : Numbers.text(100 * error) + "%");
         add(arguments, RecipeOptions.SEGMENTS, RecipeOptions.SEGMENTS.format(recipe.segments()));
+        recipe.segmentFactors()
+                .forEach((segment, factor) -> add(
+                        arguments,
+                        RecipeOptions.SEGMENT_FACTOR,
+                        (segment == Recipe.LAST_SEGMENT ? "last" : Integer.toString(segment + 1)) + "="
+                                + Numbers.exact(factor)));
+        if (recipe.hasIndependentErrors()) {
+            arguments.add("--" + RecipeOptions.INDEPENDENT_ERRORS.key());
+        }
         add(arguments, RecipeOptions.SEED, Long.toString(recipe.seed()));
         return arguments;
     }

@@ -56,6 +56,17 @@ public final class RecipeOptions {
             "segments",
             "fit (the default) solves for a factor per MN segment where they disagree; keep applies no shift",
             Recipe.Segments.class);
+    static final Setting<String> REFERENCE_SEGMENT = Setting.text(
+                    "reference-segment",
+                    "take this MN segment as true, counted from the shortest MN; by default all shift about a common level")
+            .withPlaceholder("N|first|last");
+    static final Setting<String> SEGMENT_FACTOR = Setting.text(
+                    "segment-factor", "the factor by which a segment reads too high")
+            .withPlaceholder("1=1.25,last=1")
+            .repeatable();
+    static final Setting<Boolean> INDEPENDENT_ERRORS = Setting.flag(
+            "independent-errors",
+            "the errors are known to be independent: allow for no shifts, no drift and no beds inside layers");
     static final Setting<Double> TIMEOUT = Setting.number(
                     "timeout", "how long one inversion, or a call into a plugin that reads, checks or models, may take")
             .withUnit("s")
@@ -78,7 +89,10 @@ public final class RecipeOptions {
                 FIX,
                 BOUNDS,
                 ERROR,
+                INDEPENDENT_ERRORS,
                 SEGMENTS,
+                REFERENCE_SEGMENT,
+                SEGMENT_FACTOR,
                 FORWARD,
                 Assignments.SET,
                 AS_PUBLISHED,
@@ -110,7 +124,9 @@ public final class RecipeOptions {
     /** Returns a recipe with all that the flags say but the method and its settings. */
     public static Recipe common(Engine engine, Recipe base, Settings flags) {
         Constraints constraints = constraints(engine, flags);
-        return base.withConstraints(constraints.kinds().isEmpty() ? base.constraints() : constraints)
+        return withSegmentFactors(base, flags)
+                .withIndependentErrors(base.hasIndependentErrors() || flags.get(INDEPENDENT_ERRORS))
+                .withConstraints(constraints.kinds().isEmpty() ? base.constraints() : constraints)
                 .withForwardModel(flags.find(FORWARD)
                         .map(Selections::one)
                         .or(base::forwardModel)
@@ -119,6 +135,35 @@ public final class RecipeOptions {
                 .withSegments(flags.find(SEGMENTS).orElse(base.segments()))
                 .withSeed(flags.has(SEED) ? seed(flags) : base.seed())
                 .withTimeout(timeout(flags).or(base::timeout).orElse(null));
+    }
+
+    private static Recipe withSegmentFactors(Recipe base, Settings flags) {
+        Recipe recipe =
+                flags.has(REFERENCE_SEGMENT) ? base.withSegmentFactor(segment(flags.get(REFERENCE_SEGMENT)), 1) : base;
+        Settings factors = pairs(flags.all(SEGMENT_FACTOR));
+        for (String name : factors.keys()) {
+            for (String factor : factors.texts(name)) {
+                recipe = recipe.withSegmentFactor(
+                        segment(name),
+                        Setting.number(SEGMENT_FACTOR.key(), "")
+                                .withRange(0.001, 1000)
+                                .parse(factor));
+            }
+        }
+        if (flags.has(REFERENCE_SEGMENT)
+                && (flags.get(INDEPENDENT_ERRORS) || flags.find(SEGMENTS).equals(Optional.of(Recipe.Segments.KEEP)))) {
+            throw new InputException(
+                    "--reference-segment shifts the other segments, which --segments keep and --independent-errors forbid");
+        }
+        return recipe;
+    }
+
+    private static int segment(String name) {
+        if (!name.matches("first|last|[1-9]\\d?")) {
+            throw new InputException(
+                    "a segment is first, last, or its number from 1 in the order of MN, not '" + name + "'");
+        }
+        return name.equals("last") ? Recipe.LAST_SEGMENT : name.equals("first") ? 0 : Integer.parseInt(name) - 1;
     }
 
     /** Returns the time limit on providers. */

@@ -4,13 +4,16 @@ import static org.sondage.cli.internal.output.TextTable.printable;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Fit;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 import org.sondage.api.inversion.Posterior;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
+import org.sondage.cli.internal.options.Remedies;
 import org.sondage.json.LayerSummary;
 import org.sondage.json.LayerSummary.Property;
 
@@ -32,14 +35,25 @@ public final class ResultText {
 
     /** Returns a result that has a model as one line. */
     public static String line(Result result) {
-        return printable(result.sounding().name() + ": " + shape(result.earth()) + ", " + misfit(result.fit()));
+        return printable(result.sounding().name() + ": " + shape(result.earth()) + ", " + misfit(result.fit())
+                + result.verdict()
+                        .map(verdict -> ", " + verdict.grade().words())
+                        .orElse(""));
     }
 
-    /** Prints the layer table, the misfit and the notes of a result that has a model. */
+    /** Prints the misfit, the verdict, the layer table and the notes of a result that has a model. */
     public static void print(PrintWriter out, Result result, List<LayerSummary> layers) {
         out.println(heading(result.sounding()));
         out.println(printable("Method " + result.label() + ": " + shape(result.earth()) + ", " + misfit(result.fit())));
+        result.verdict().ifPresent(verdict -> out.println(printable("Verdict " + verdict)));
         out.println();
+        if (result.verdict()
+                .filter(verdict -> verdict.grade() == Verdict.Grade.NOT_LAYERED)
+                .isPresent()) {
+            out.println("  The layers would mislead, and are not listed; the files and --json hold them.");
+            out.println();
+            return;
+        }
         table(result.earth(), layers).print(out);
         if (layers.size() > MOST_ROWS) {
             out.println("  (some of " + layers.size() + " layers; the files and --json hold them all)");
@@ -50,9 +64,14 @@ public final class ResultText {
         });
         out.println();
         result.fit()
-                .depthOfInvestigation()
-                .ifPresent(depth -> out.println("  - depth of investigation " + Numbers.text(depth, 3) + " m"));
-        result.solution().notes().forEach(note -> out.println(printable("  - " + note)));
+                .resolvedDepth()
+                .ifPresent(depth -> out.println(
+                        depth > 0
+                                ? "  - resolved to a depth of about " + Numbers.text(depth, 2) + " m"
+                                : "  - no depth is well resolved"));
+        result.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.NOTE)
+                .forEach(note -> out.println(printable("  - " + Remedies.say(note))));
         if (!result.solution().chosen().keys().isEmpty()) {
             out.println(printable("  - chosen: " + result.solution().chosen()));
         }

@@ -16,7 +16,15 @@ final class StationText {
 
     static void print(PrintWriter out, Survey survey) {
         TextTable table = new TextTable(
-                "lrlrlrr", "Station", "Distance (m)", "Method", "Layers", "Type", "RMS (%)", "Investigated (m)");
+                "lrlrlrrl",
+                "Station",
+                "Distance (m)",
+                "Method",
+                "Layers",
+                "Type",
+                "RMS (%)",
+                "Resolved to (m)",
+                "Verdict");
         double[] distances = survey.distances();
         boolean mixed = survey.results().stream().map(Result::label).distinct().count() > 1;
         for (int i = 0; i < distances.length; i++) {
@@ -32,11 +40,12 @@ final class StationText {
                             : "",
                     ok ? String.format(Locale.ROOT, "%.1f", result.fit().rmsPercent()) : "",
                     ok
-                            ? result.fit().depthOfInvestigation().stream()
-                                    .mapToObj(depth -> Numbers.text(depth, 3))
+                            ? result.fit().resolvedDepth().stream()
+                                    .mapToObj(depth -> Numbers.text(depth, 2))
                                     .findAny()
                                     .orElse("")
-                            : "");
+                            : "",
+                    result.verdict().map(verdict -> verdict.grade().words()).orElse(""));
         }
         table.print(out);
     }

@@ -1,6 +1,7 @@
 package org.sondage.inversion.bayes.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,17 +14,21 @@ import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
-import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Posterior;
 import org.sondage.api.inversion.Solution;
+import org.sondage.numerics.statistics.Quantiles;
 
 /** Samples the posterior distribution of layered earths, the number of layers and the noise being unknown too. */
 @Component
 public final class BayesInversion implements Inversion {
     private static final int DEPTHS_PER_DECADE = 40;
+
+    /** The part of the bedding that the samples do not already show as further layers. */
+    private static final double UNSAMPLED_BEDDING = 0.7;
 
     /** Convergence is judged at every so many of the depths. */
     private static final int JUDGED_DEPTH_INTERVAL = 4;
@@ -82,13 +87,19 @@ public final class BayesInversion implements Inversion {
         List<TemperedChain.Draw> draws = chains.stream().flatMap(List::stream).toList();
         double[] depths = depths(prior, draws);
         Convergence convergence = convergence(chains, depths);
+
+        ErrorModel typical = typicalErrors(draws);
         Posterior posterior = Posterior.of(
-                        draws.stream().map(TemperedChain.Draw::earth).toList(), depths)
+                        draws.stream()
+                                .map(draw -> request.constraints().applyTo(draw.earth()))
+                                .toList(),
+                        depths)
+                .withBedding(settings.get(BayesSettings.PRIOR_ONLY) ? 0 : UNSAMPLED_BEDDING * typical.bedding())
                 .withDiagnostics(convergence.rHat(), convergence.effectiveSampleSize());
         Likelihood likelihood = new Likelihood(request);
-        Earth model = new Representative(prior, likelihood, posterior).find(draws, random, request.progress());
-
-        Solution solution = Solution.of(request.constraints().applyTo(model))
+        ErrorModel plain = likelihood.forModel(request.errorModel(), typical);
+        Stack model = new Representative(prior, likelihood, plain, posterior).find(draws, random, request.progress());
+        Solution solution = Solution.of(request.constraints().applyTo(model.toEarth()))
                 .withPosterior(posterior)
                 .withIterations(BayesSettings.steps(request))
                 .withChosen(prior.chosen(settings));
@@ -97,9 +108,31 @@ public final class BayesInversion implements Inversion {
                 ? solution.withVariant("prior only")
                         .withFinding(Finding.warning(
                                 "prior-only", "as asked, the readings are ignored, and this is the prior"))
-                : SampleReport.ofNoise(
-                        SampleReport.ofLayerCount(solution, posterior, prior), draws, likelihood, request.seed());
+                : SampleReport.ofErrors(
+                        SampleReport.ofLayerCount(solution, posterior, prior),
+                        request,
+                        typical,
+                        plain,
+                        model.residuals);
         return SampleReport.ofConvergence(solution, convergence, BayesSettings.steps(request));
+    }
+
+    /** Returns the errors of the draw whose sizes lie nearest to the medians of them all. */
+    private static ErrorModel typicalErrors(List<TemperedChain.Draw> draws) {
+        List<ToDoubleFunction<ErrorModel>> sizes = List.of(ErrorModel::scatter, ErrorModel::shift, ErrorModel::drift);
+        double[] medians = sizes.stream()
+                .mapToDouble(size -> Quantiles.median(draws.stream()
+                        .map(TemperedChain.Draw::errors)
+                        .mapToDouble(size)
+                        .toArray()))
+                .toArray();
+        return draws.stream()
+                .map(TemperedChain.Draw::errors)
+                .min(Comparator.comparingDouble(errors -> IntStream.range(0, medians.length)
+                        .filter(k -> medians[k] > 0)
+                        .mapToDouble(k -> Math.abs(Math.log(sizes.get(k).applyAsDouble(errors) / medians[k])))
+                        .sum()))
+                .orElseThrow();
     }
 
     /** Returns depths in metres, even in the logarithm, from above the shallowest interface to below the deepest. */

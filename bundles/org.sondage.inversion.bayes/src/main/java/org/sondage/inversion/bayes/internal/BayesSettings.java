@@ -13,12 +13,12 @@ final class BayesSettings {
             .withRange(1, 60)
             .withDefault(1);
     static final Setting<Integer> MAX_LAYERS = Setting.integer(
-                    "max-layers", "prior: most layers; by default 9 more than the fewest")
+                    "max-layers", "prior: most layers; by default 11 more than the fewest")
             .withRange(1, 60);
     static final Setting<Double> MIN_DEPTH =
             depth("min-depth", "prior: shallowest interface; by default half the shortest spacing");
     static final Setting<Double> MAX_DEPTH =
-            depth("max-depth", "prior: deepest interface; by default half the longest spacing");
+            depth("max-depth", "prior: deepest interface; by default twice the longest spacing");
     static final Setting<Double> RESISTIVITY =
             resistivity("resistivity", "prior: median resistivity; by default the geometric mean of the readings");
     static final Setting<Double> SPREAD = Setting.number("spread", "prior: standard deviation of log10 resistivity")

@@ -3,81 +3,91 @@ package org.sondage.inversion.bayes.internal;
 import java.util.Arrays;
 import org.sondage.api.InputException;
 import org.sondage.api.forward.Simulation;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.InversionRequest;
 
-/**
- * Normal errors on ln ρa, which are the stated ones times an unknown scale s. The prior on s² is scaled inverse χ²
- * with ν degrees of freedom about 1, so s integrates out: for N readings whose squared residuals sum to Q, the
- * likelihood is (ν + Q)^(−(ν + N)/2). For one thread.
- */
+/** Compares earths with the readings under an {@link ErrorModel}. For one thread. */
 final class Likelihood {
-    /** The misfit of an earth that has no usable response. */
+    /** The chi² of an earth that has no usable response. */
     private static final double NO_FIT = 1e100;
 
     /** Beyond this ratio of resistivities a forward model may lose a reading in rounding. */
     private static final double EXTREME_CONTRAST = 1e8;
 
+    /** No reading counts as better than this fraction, since the chains could not cross the narrow valleys beyond it. */
+    private static final double FLOOR = 0.003;
+
     private final Simulation simulation;
-    private final double[] observed;
-    private final double[] errors;
-    private final double[] response;
-    private final int errorWeight;
-    private final int readings;
+    private final ErrorModel expected;
+    private final double[] measured;
+    private final double[] whitened;
+    private final boolean priorOnly;
 
     Likelihood(InversionRequest request) {
         simulation = request.simulation();
-        observed = request.observed();
-        errors = request.relativeErrors();
-        response = new double[observed.length];
-        errorWeight = request.settings().get(BayesSettings.ERROR_WEIGHT);
-        readings = request.settings().get(BayesSettings.PRIOR_ONLY) ? 0 : observed.length;
+        ErrorModel learned = request.errorModel();
+        int trust = request.settings().get(BayesSettings.ERROR_WEIGHT);
+        expected = learned.times(1 / learned.scale())
+                .withFullDrift()
+                .withTrust(trust)
+                .withFloor(FLOOR);
+        measured = learned.logReadings();
+        whitened = new double[measured.length];
+        priorOnly = request.settings().get(BayesSettings.PRIOR_ONLY);
     }
 
-    /** Returns Q, which is huge where a response is not positive. */
-    double misfit(Stack stack) {
-        if (readings == 0) {
-            return 0;
+    /** Returns the errors from which a chain sets out. */
+    ErrorModel expected() {
+        return expected;
+    }
+
+    /** Returns errors that are larger by a factor, with the floor under them. */
+    ErrorModel heated(ErrorModel errors, double factor) {
+        return errors.times(factor * finestError(errors) / errors.scatter());
+    }
+
+    /** Returns the errors by which the one model shown is chosen: the engine's, at the scatter that the samples have. */
+    ErrorModel forModel(ErrorModel learned, ErrorModel typical) {
+        return learned.times(Math.min(1, typical.scale() / learned.scale())).withFloor(FLOOR);
+    }
+
+    /** Fills in a stack's residuals, ln(predicted/measured). They are NaN where it has no usable response. */
+    void simulate(Stack stack) {
+        if (stack.residuals.length == 0) {
+            stack.residuals = new double[measured.length];
+        }
+        if (priorOnly) {
+            return;
         }
         try {
-            simulation.respond(stack.count, stack.resistivities, stack.thicknesses, response);
+            simulation.respond(stack.count, stack.resistivities, stack.thicknesses, stack.residuals);
         } catch (InputException refused) {
             // Passing over ordinary earths would bias the posterior in silence.
             var range = Arrays.stream(stack.resistivities, 0, stack.count).summaryStatistics();
             if (range.getMax() < EXTREME_CONTRAST * range.getMin()) {
                 throw refused;
             }
-            return NO_FIT;
+            Arrays.fill(stack.residuals, Double.NaN);
         }
-        double sum = 0;
-        for (int i = 0; i < readings; i++) {
-            double residual = Math.log(response[i] / observed[i]) / errors[i];
-            sum += residual * residual;
+        for (int i = 0; i < measured.length; i++) {
+            stack.residuals[i] = Math.log(stack.residuals[i]) - measured[i];
         }
+    }
+
+    /** Returns chi² of a stack that has been simulated. */
+    double chiSquared(Stack stack, ErrorModel errors) {
+        System.arraycopy(stack.residuals, 0, whitened, 0, whitened.length);
+        double sum = errors.whiten(whitened);
         return Double.isFinite(sum) ? sum : NO_FIT;
     }
 
-    /**
-     * Returns the logarithm of the likelihood, less a constant.
-     *
-     * @param heat added to ν + Q, which acts as a larger error would; 0 gives the true likelihood
-     */
-    double logDensity(double misfit, double heat) {
-        return -0.5 * degreesOfFreedom() * Math.log(scatter(misfit) + heat);
+    /** Returns whether the readings are ignored, so that there are no errors to learn. */
+    boolean isOff() {
+        return priorOnly;
     }
 
-    /** Returns ν + Q. Given an earth, s² is this over a χ² variate. */
-    double scatter(double misfit) {
-        return errorWeight + misfit;
-    }
-
-    int degreesOfFreedom() {
-        return errorWeight + readings;
-    }
-
-    /** Returns the relative error that the most precise reading has in effect, at this misfit and heat. */
-    double finestError(double misfit, double heat) {
-        return readings == 0
-                ? 1
-                : Arrays.stream(errors).min().orElseThrow() * Math.sqrt((scatter(misfit) + heat) / degreesOfFreedom());
+    /** Returns the relative error that sets the finest step worth proposing. */
+    double finestError(ErrorModel errors) {
+        return priorOnly ? 1 : Math.max(errors.scatter(), Math.min(FLOOR, errors.scatter() / errors.scale() / 2));
     }
 }

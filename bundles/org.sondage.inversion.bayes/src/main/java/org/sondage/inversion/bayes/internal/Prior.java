@@ -16,14 +16,26 @@ import org.sondage.api.survey.Geometry;
 
 /**
  * What is believed before the readings: every layer count in a range is equally likely, interfaces are uniform in
- * log depth, and each ln ρ is normal.
+ * log depth, and each ln ρ is normal, less so beyond plausible ground. Interfaces may lie below the
+ * reach of the readings, so that the band opens there.
  *
  * <p>Constraints name layers by number, so the layers down to the last one named are pinned: none is born or dies
  * among them. A pinned thickness is fixed, or else log-uniform within its bounds.
  */
 final class Prior {
-    private static final int DEFAULT_EXTRA_LAYERS = 9;
+    private static final int DEFAULT_EXTRA_LAYERS = 11;
+
+    /** The deepest interface, as a multiple of the depth to which the readings reach. */
+    private static final double BEYOND_REACH = 4;
+
+    /** Beyond plausible ground, the density of ln ρ falls further with these deviations. */
+    private static final double BRINE_SPREAD = 0.6;
+
+    private static final double INSULATOR_SPREAD = 1;
+
     private static final Interval ANY_RESISTIVITY = new Interval(1e-12, 1e15);
+
+    private static final Interval EVERYTHING = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     private final int pinned;
     private final int fewestLayers;
@@ -32,6 +44,11 @@ final class Prior {
     private final double maxDepth;
     private final double centre;
     private final double spread;
+    private final Interval plausible;
+
+    /** The integral over ln ρ of its density as written, which each further layer must be divided by. */
+    private final double normaliser;
+
     private final Interval[] resistivityRanges;
     private final Interval[] thicknessRanges;
 
@@ -65,7 +82,7 @@ final class Prior {
         // Readings of nearly one spacing still get a decade of depths.
         double margin = Math.max(1, Math.sqrt(10 * shallow / deep));
         minDepth = settings.find(BayesSettings.MIN_DEPTH).orElse(rounded(shallow / margin));
-        maxDepth = settings.find(BayesSettings.MAX_DEPTH).orElse(rounded(deep * margin));
+        maxDepth = settings.find(BayesSettings.MAX_DEPTH).orElse(rounded(BEYOND_REACH * deep * margin));
         if (maxDepth <= Math.max(minDepth, knownDepth)) {
             throw InputException.of(Finding.error(
                             "settings-conflict",
@@ -78,6 +95,13 @@ final class Prior {
                 Arrays.stream(request.observed()).map(Math::log).average().orElseThrow();
         centre = Math.log(settings.find(BayesSettings.RESISTIVITY).orElse(rounded(Math.exp(meanLogReading))));
         spread = Math.log(10) * settings.get(BayesSettings.SPREAD);
+        Interval ground = request.plausibleResistivities();
+        plausible = new Interval(Math.log(ground.low()), Math.log(ground.high()));
+        normaliser = IntStream.range(-800, 800)
+                        .mapToDouble(k -> Math.exp(-cost(centre + k * spread / 100, plausible) / 2))
+                        .sum()
+                * spread
+                / 100;
         resistivityRanges = new Interval[mostLayers];
         Arrays.setAll(
                 resistivityRanges, i -> range(known, Parameter.resistivity(i)).orElse(ANY_RESISTIVITY));
@@ -151,8 +175,9 @@ final class Prior {
             if (!resistivityRanges[i].contains(stack.resistivities[i])) {
                 return Double.NEGATIVE_INFINITY;
             }
-            double deviation = stack.logResistivities[i] - centre;
-            squares += deviation * deviation;
+            squares += cost(
+                    stack.logResistivities[i],
+                    resistivityRanges[i].low() == ANY_RESISTIVITY.low() ? plausible : EVERYTHING);
         }
         double depth = 0;
         for (int i = 0; i < pinned; i++) {
@@ -163,7 +188,7 @@ final class Prior {
         }
         // k ordered interfaces have the density k!/span^k in ln z, and d ln z = (h/z)·d ln h. Each brings one more
         // resistivity, whose normalising factor therefore counts too.
-        double perLayer = 1 / (Math.log(maxDepth / Math.max(minDepth, depth)) * Math.sqrt(2 * Math.PI) * spread);
+        double perLayer = 1 / (Math.log(maxDepth / Math.max(minDepth, depth)) * normaliser);
         double density = 1;
         for (int i = pinned; i < stack.count - 1; i++) {
             depth += stack.thicknesses[i];
@@ -172,7 +197,15 @@ final class Prior {
             }
             density *= (i - pinned + 1) * perLayer * stack.thicknesses[i] / depth;
         }
-        return Math.log(density) - squares / (2 * spread * spread);
+        return Math.log(density) - squares / 2;
+    }
+
+    /** Returns −2 ln of the density of a ln ρ, less a constant. */
+    private double cost(double logResistivity, Interval unresisted) {
+        double deviation = (logResistivity - centre) / spread;
+        double excess = logResistivity - unresisted.clamp(logResistivity);
+        double further = excess / (excess < 0 ? BRINE_SPREAD : INSULATOR_SPREAD);
+        return deviation * deviation + further * further;
     }
 
     /** Returns a random start: interfaces anywhere, and resistivities within a factor of a few of the median. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import org.sondage.api.Progress;
-import org.sondage.api.earth.Earth;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.Posterior;
 
 /**
@@ -26,11 +26,13 @@ final class Representative {
     private final Prior prior;
     private final Likelihood likelihood;
     private final Posterior posterior;
+    private final ErrorModel errors;
     private final double[] depths;
     private final double[] medians;
     private final double[] spreads;
 
-    Representative(Prior prior, Likelihood likelihood, Posterior posterior) {
+    Representative(Prior prior, Likelihood likelihood, ErrorModel errors, Posterior posterior) {
+        this.errors = errors;
         this.prior = prior;
         this.likelihood = likelihood;
         this.posterior = posterior;
@@ -43,7 +45,8 @@ final class Representative {
         Arrays.setAll(spreads, i -> Math.max(0.02, Math.log(high[i] / low[i]) / 3.29));
     }
 
-    Earth find(List<TemperedChain.Draw> draws, SplittableRandom random, Progress progress) {
+    /** Returns the earth, with its residuals. */
+    Stack find(List<TemperedChain.Draw> draws, SplittableRandom random, Progress progress) {
         SortedMap<Integer, Double> counts = posterior.layerCountProbability();
         double needed = SUPPORT * Collections.max(counts.values());
         int layers = counts.entrySet().stream()
@@ -54,18 +57,17 @@ final class Representative {
         Stack best = draws.stream()
                 .filter(draw -> draw.earth().layerCount() == layers)
                 .map(draw -> {
-                    Stack stack = Stack.of(draw.earth(), layers);
-                    stack.misfit = draw.misfit();
-                    return stack;
+                    progress.checkCancelled();
+                    return judged(Stack.of(draw.earth(), layers));
                 })
                 .max(Comparator.comparingDouble(this::merit))
                 .orElseThrow();
-        return climb(best, random, progress).toEarth();
+        return climb(best, random, progress);
     }
 
     private Stack climb(Stack start, SplittableRandom random, Progress progress) {
         Moves moves = new Moves(prior, random);
-        double finestStep = likelihood.finestError(start.misfit, 0) / 5;
+        double finestStep = likelihood.finestError(errors) / 5;
         Stack best = start;
         double bestMerit = merit(best);
         for (int i = 0; i < CLIMBS; i++) {
@@ -74,8 +76,7 @@ final class Representative {
             trial.copyLayersFrom(best);
             moves.adjust(trial, finestStep);
             if (prior.logDensity(trial) > Double.NEGATIVE_INFINITY) {
-                trial.misfit = likelihood.misfit(trial);
-                double merit = merit(trial);
+                double merit = merit(judged(trial));
                 if (merit > bestMerit) {
                     best = trial;
                     bestMerit = merit;
@@ -83,6 +84,12 @@ final class Representative {
             }
         }
         return best;
+    }
+
+    private Stack judged(Stack stack) {
+        likelihood.simulate(stack);
+        stack.misfit = likelihood.chiSquared(stack, errors);
+        return stack;
     }
 
     private double merit(Stack stack) {
@@ -97,6 +104,6 @@ final class Representative {
             double score = (stack.logResistivities[layer] - medians[i]) / spreads[i];
             squares += score * score;
         }
-        return likelihood.logDensity(stack.misfit, 0) - MEDIAN_WEIGHT * squares / depths.length / 2;
+        return -stack.misfit / 2 - MEDIAN_WEIGHT * squares / depths.length / 2;
     }
 }

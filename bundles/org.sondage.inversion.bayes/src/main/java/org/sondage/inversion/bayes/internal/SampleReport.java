@@ -1,15 +1,16 @@
 package org.sondage.inversion.bayes.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.random.Well19937c;
 import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Earth;
+import org.sondage.api.inversion.ErrorFindings;
+import org.sondage.api.inversion.ErrorModel;
+import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Posterior;
 import org.sondage.api.inversion.Solution;
 import org.sondage.numerics.statistics.Quantiles;
@@ -18,9 +19,6 @@ import org.sondage.numerics.statistics.Quantiles;
 final class SampleReport {
     private static final double POOR_R_HAT = 1.1;
     private static final double POOR_SAMPLE_SIZE = 100;
-
-    /** The noise scale that is too large to be a slightly hopeful error. */
-    private static final double SUSPECT_SCALE = 2;
 
     private SampleReport() {}
 
@@ -53,30 +51,22 @@ final class SampleReport {
                 : noted;
     }
 
-    static Solution ofNoise(Solution solution, List<TemperedChain.Draw> draws, Likelihood likelihood, long seed) {
-        ChiSquaredDistribution chiSquared =
-                new ChiSquaredDistribution(new Well19937c(seed), likelihood.degreesOfFreedom());
-        double[] scales = draws.stream()
-                .mapToDouble(draw -> Math.sqrt(likelihood.scatter(draw.misfit()) / chiSquared.sample()))
-                .toArray();
-        double median = Quantiles.nearest(scales, 0.5);
-        double low = Quantiles.nearest(scales, 0.05);
-        double high = Quantiles.nearest(scales, 0.95);
-        String scale = Numbers.text(median, 2);
-        Solution noted = solution.withFinding(Finding.note(
-                        "noise-scale",
-                        "the noise is " + scale + " times the stated error (5–95 %: " + Numbers.text(low, 2) + " to "
-                                + Numbers.text(high, 2) + ")")
-                .withValue("noiseScale", median)
-                .withValue("p05", low)
-                .withValue("p95", high));
-        return low > SUSPECT_SCALE
-                ? noted.withFinding(Finding.warning(
-                                "scatter-above-error",
-                                "the readings scatter " + scale
-                                        + " times as much as their error allows; the band is widened for that, but not for bad readings or ground that is not layered")
-                        .withValue("noiseScale", median))
-                : noted;
+    /**
+     * Adds the sizes of the errors, and the shifts and the gross readings that the model leaves.
+     *
+     * @param typical the errors of a typical draw
+     * @param fitted those under which the model was chosen
+     */
+    static Solution ofErrors(
+            Solution solution, InversionRequest request, ErrorModel typical, ErrorModel fitted, double[] residuals) {
+        Solution noted = solution.withFinding(ErrorFindings.sizes(typical));
+        if (!Arrays.stream(residuals).allMatch(Double::isFinite)) {
+            return noted;
+        }
+        Solution shifted = noted.withSegmentFactors(request.segmentFactors(fitted, residuals));
+        return ErrorFindings.setAside(request, fitted.learn(residuals, new double[0][]), residuals)
+                .map(shifted::withFinding)
+                .orElse(shifted);
     }
 
     static Solution ofConvergence(Solution solution, Convergence convergence, int steps) {

@@ -16,7 +16,10 @@ final class Stack {
     int count;
     double logPrior;
 
-    /** The sum of squared residuals, each in units of its stated error. */
+    /** ln(predicted/measured) of each reading, once it has been simulated. */
+    double[] residuals = {};
+
+    /** Their chi² under the errors of the copy that holds this state. */
     double misfit;
 
     Stack(int capacity) {

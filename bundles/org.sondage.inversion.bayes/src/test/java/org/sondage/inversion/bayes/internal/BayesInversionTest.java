@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,9 +92,10 @@ class BayesInversionTest {
     void findsThatTheErrorIsUnderstated() {
         InversionRequest noisy = Synthetic.request(FILTER, TRUTH, Synthetic.schlumberger(40), 0.15, 5);
         Solution solution = invert(noisy, QUICK.with("steps", "2000"));
-        Matcher scale = Pattern.compile("scatter ([\\d.]+) times").matcher(String.join("\n", solution.warnings()));
-        assertThat(scale.find()).isTrue();
-        assertThat(Double.parseDouble(scale.group(1))).isBetween(3.5, 6.5);
+        assertThat(solution.findings())
+                .filteredOn(finding -> finding.code().equals("error-sizes"))
+                .singleElement()
+                .satisfies(sizes -> assertThat(sizes.values().get("noiseScale")).isBetween(3.5, 6.5));
     }
 
     @Test

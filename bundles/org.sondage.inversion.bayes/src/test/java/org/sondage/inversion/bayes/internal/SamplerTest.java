@@ -35,13 +35,17 @@ class SamplerTest {
     private static final RealDistribution LOG_RESISTIVITY = new NormalDistribution(Math.log(50), 0.5 * Math.log(10));
 
     /** Faint enough that one layer and two are both plausible. */
-    private static final InversionRequest FAINT = Synthetic.request(
+    private static final InversionRequest FAINT = withScatterAlone(Synthetic.request(
                     new FilterForwardModel(),
                     Earth.of(Layer.of(50, 8), Layer.halfSpace(60)),
                     Synthetic.schlumberger(8),
-                    0,
+                    0.08,
                     1)
-            .withAssumedError(0.1);
+            .withAssumedError(0.1));
+
+    private static InversionRequest withScatterAlone(InversionRequest request) {
+        return request.withErrorModel(request.errorModel().independent().withoutTails());
+    }
 
     private static List<Earth> sample(InversionRequest request) {
         return Sampler.sample(request, new Prior(request), new SplittableRandom(1)).stream()
@@ -142,7 +146,7 @@ class SamplerTest {
                 .isCloseTo(shallow / total, within(0.04));
     }
 
-    /** Integrates the normal likelihood of 8 readings over ln s, under the inverse χ² prior with ν = 4. */
+    /** Integrates the normal likelihood of 8 readings over ln s, under the prior exp(−2·|ln s|). */
     private static double evidence(Simulation simulation, Earth earth) {
         double[] observed = FAINT.observed();
         double[] predicted = new double[observed.length];
@@ -151,9 +155,9 @@ class SamplerTest {
                 .mapToDouble(i -> Math.pow(Math.log(predicted[i] / observed[i]) / 0.1, 2))
                 .sum();
         double sum = 0;
-        for (double logScale = -2; logScale < 4; logScale += 0.2) {
+        for (double logScale = -3; logScale < 4; logScale += 0.1) {
             double precision = Math.exp(-2 * logScale);
-            sum += Math.exp(-8 * logScale - squares * precision / 2 - 4 * logScale - 4 * precision / 2);
+            sum += Math.exp(-8 * logScale - squares * precision / 2 - 2 * Math.abs(logScale));
         }
         return sum;
     }

@@ -1,30 +1,54 @@
 package org.sondage.inversion.layered.internal;
 
-/** A model at a minimum of the misfit, with the scale of the noise that its residuals imply. */
-final class Candidate implements Comparable<Candidate> {
-    /** The correlation of neighbouring residuals that is a trend. A good fit leaves a negative one. */
-    private static final double TREND = 0.3;
+import org.sondage.api.inversion.ErrorModel;
 
+/** A model at a minimum of the misfit, with the errors that its residuals imply. */
+final class Candidate implements Comparable<Candidate> {
+    /** Of two minima the one nearer the readings should win a close contest, so the prior counts only this much. */
+    private static final double PRIOR_IN_MERIT = 0.7;
+
+    final Observations data;
     final ModelSpace space;
-    final Noise noise;
+    final ErrorModel errors;
     final double[] model;
-    /** The logarithm of predicted/observed for each reading. */
+
+    /** ln(predicted/measured) of each reading, before any shift. */
     final double[] residuals;
-    /** The true errors as a multiple of those stated. */
-    final double scale;
-    /** The deviance plus the cost of the prior, which ranks models with the same layers. */
+
+    /** −2 ln of the probability of the readings near this minimum, which ranks models of any number of layers. */
     final double score;
 
     final int iterations;
 
-    Candidate(ModelSpace space, Noise noise, double[] model, double[] residuals, int iterations) {
-        this.space = space;
-        this.noise = noise;
+    /** How well it fits, which ranks minima with the same layers. The score would prefer those with an idle layer. */
+    final double merit;
+
+    private final double[][] sensitivities;
+
+    /** Evaluates a model, and learns its errors from those by which the misfit now weighs. */
+    Candidate(Misfit misfit, double[] model, int iterations) {
         this.model = model;
-        this.residuals = residuals;
         this.iterations = iterations;
-        scale = noise.scale(residuals, freedom());
-        score = noise.deviance(residuals, freedom()) + space.priorCost(model);
+        data = misfit.data;
+        space = misfit.space;
+        sensitivities = misfit.sensitivities(model);
+        residuals = misfit.residuals();
+        errors = misfit.errors().learn(residuals, sensitivities);
+        score = errors.deviance(residuals, sensitivities) + space.priorCost(model);
+        merit = errors.deviance(residuals, new double[0][]) + PRIOR_IN_MERIT * space.priorCost(model);
+    }
+
+    /** Takes the last, negligible step that the errors of another candidate lead to. The misfit has just evaluated it. */
+    Candidate(Candidate nearly, Misfit misfit, double[] model, int iterations) {
+        this.model = model;
+        this.iterations = iterations;
+        data = nearly.data;
+        space = nearly.space;
+        errors = nearly.errors;
+        sensitivities = nearly.sensitivities;
+        score = nearly.score;
+        merit = nearly.merit;
+        residuals = misfit.residuals();
     }
 
     int layerCount() {
@@ -33,48 +57,23 @@ final class Candidate implements Comparable<Candidate> {
 
     /** Returns the degrees of freedom: the readings less the unknowns, segment factors included. */
     int freedom() {
-        return Math.max(0, noise.count() - space.unknowns() - noise.data().segmentCount());
+        return Math.max(0, data.independentReadings() - space.unknowns());
     }
 
-    /** Returns how much better this model fits than another, in units of chi². */
-    double gainOver(Candidate other) {
-        int freedom = Math.min(freedom(), other.freedom());
-        return other.noise.deviance(other.residuals, freedom) - noise.deviance(residuals, freedom);
+    /** Returns the errors with all that may be drift, and with what beds inside the layers add. */
+    ErrorModel errorsForRanges() {
+        return errors.withFullDrift().learn(residuals, sensitivities).withBeds();
     }
 
-    /** Returns how much further from the prior this model strays than its unknowns would by chance, in chi². */
-    double strangeness() {
-        return Math.max(0, space.priorCost(model) - space.unknowns());
-    }
-
-    /** Returns whether each residual resembles the next along the curve, as those of noise do not. */
-    boolean hasTrend() {
-        Observations data = noise.data();
-        double products = 0;
-        double squares = 0;
-        double previous = 0;
-        for (int reading : data.byDepth) {
-            double weighted = residuals[reading] * noise.weight(reading, scale);
-            products += weighted * previous;
-            squares += weighted * weighted;
-            previous = weighted;
-        }
-        return products > TREND * squares && squares > freedom() / 2.0;
-    }
-
-    double rmsPercent() {
-        return noise.rmsPercent(residuals);
-    }
-
-    /** Returns the misfit over a space of models like this, with the readings weighed as this one's residuals imply. */
-    Misfit misfit(ModelSpace models) {
-        Misfit misfit = new Misfit(noise.data(), models);
-        misfit.weigh(noise, scale);
+    /** Returns the misfit over a space of models like this, under these errors. */
+    Misfit misfit(ModelSpace models, ErrorModel weights) {
+        Misfit misfit = new Misfit(data, models);
+        misfit.weigh(weights);
         return misfit;
     }
 
     @Override
     public int compareTo(Candidate other) {
-        return Double.compare(score, other.score);
+        return Double.compare(merit, other.merit);
     }
 }

@@ -4,23 +4,25 @@ import java.util.List;
 import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Parameter;
+import org.sondage.api.inversion.ErrorFindings;
 import org.sondage.api.inversion.Solution;
 
 /** Turns a fitted model into a solution, with what a user should know of the fit. */
 final class FitReport {
-    /** The factor by which the scatter must differ from the stated errors to be worth a sentence. */
-    private static final double NOTABLE = 2;
 
     private FitReport() {}
 
     static Solution of(Candidate best, List<Finding> notes) {
         Solution solution = Solution.of(best.space.markedEarth(best.model))
                 .withIterations(best.iterations)
-                .withSegmentFactors(best.space.segmentFactors(best.model));
+                .withSegmentFactors(best.data.request.segmentFactors(best.errors, best.residuals));
         for (Finding note : notes) {
             solution = solution.withFinding(note);
         }
-        solution = Outliers.warning(best).map(solution::withFinding).orElse(solution);
+        solution = ErrorFindings.setAside(best.data.request, best.errors, best.residuals)
+                .map(solution::withFinding)
+                .orElse(solution);
+        solution = LastTurn.of(best).map(solution::withFinding).orElse(solution);
         return withBounds(withScatter(solution, best), best);
     }
 
@@ -31,20 +33,7 @@ final class FitReport {
                             "there are hardly more readings than unknowns, so the fit does not test the model")
                     .withValue("degreesOfFreedom", best.freedom()));
         }
-        if (best.scale > NOTABLE) {
-            return solution.withFinding(Finding.note(
-                            "scatter-above-error",
-                            "the readings scatter " + Numbers.text(best.scale, 2)
-                                    + " times as much as assumed, and are weighed by their own scatter")
-                    .withValue("noiseScale", best.scale));
-        }
-        if (best.scale < 1 / NOTABLE) {
-            return solution.withFinding(Finding.note(
-                            "scatter-below-error",
-                            "the readings are more precise than assumed, and are weighed by their own scatter")
-                    .withValue("noiseScale", best.scale));
-        }
-        return solution;
+        return solution.withFinding(ErrorFindings.sizes(best.errors));
     }
 
     private static Solution withBounds(Solution solution, Candidate best) {

@@ -2,7 +2,6 @@ package org.sondage.inversion.layered.internal;
 
 import java.util.List;
 import org.sondage.api.Finding;
-import org.sondage.api.Numbers;
 import org.sondage.api.inversion.Constraints;
 
 /**
@@ -16,28 +15,28 @@ record Interpretation(List<Candidate> minima, List<Finding> notes) {
     private static final double DECISIVE = 15;
 
     /** Searches as the constraints direct: from a start model, with a layer count, or for the count too. */
-    static Interpretation of(Noise noise, int mostLayers) {
-        Observations data = noise.data();
+    static Interpretation of(Observations data, int mostLayers) {
         Constraints constraints = data.request.constraints();
         int fewest = constraints.layerCount().orElse(constraints.fewestLayers());
         if (constraints.start().isPresent()) {
-            return fromStart(noise, new ModelSpace(data, fewest, constraints));
+            return fromStart(data, new ModelSpace(data, fewest, constraints));
         }
-        Ladder ladder = new Ladder(noise, constraints);
+        Ladder ladder = new Ladder(data, constraints);
         if (constraints.layerCount().isPresent()) {
             return new Interpretation(ladder.minima(fewest), List.of());
         }
-        LayerCount count = new LayerCount(List.of(ladder), data.size, fewest, mostLayers);
+        LayerCount count = new LayerCount(List.of(ladder), fewest, mostLayers);
         return new Interpretation(ladder.minima(count.chosen()), List.of(count.reason(false)));
     }
 
-    private static Interpretation fromStart(Noise noise, ModelSpace space) {
-        MinimumSearch search = new MinimumSearch(noise, space);
-        List<Candidate> near = search.from(List.of(space.centre.clone()), 1);
+    private static Interpretation fromStart(Observations data, ModelSpace space) {
+        MinimumSearch search = new MinimumSearch(data, space);
+        List<Candidate> near = search.from(List.of(space.centre.clone()), data.errors);
         // The first minimum is among the starts, so that one is allowed even if no profile suits the other layers.
-        List<double[]> starts = Starts.offTheCurve(noise.data(), space);
+        List<double[]> starts = Starts.offTheCurve(data, space);
         starts.add(near.get(0).model.clone());
-        List<Candidate> far = search.from(starts, Math.min(1, near.get(0).scale));
+        List<Candidate> far = search.from(
+                starts, near.get(0).errors.scale() < data.errors.scale() ? near.get(0).errors : data.errors);
         if (far.get(0).score > near.get(0).score - DECISIVE) {
             return new Interpretation(near, List.of());
         }
@@ -45,10 +44,8 @@ record Interpretation(List<Candidate> minima, List<Finding> notes) {
                 far,
                 List.of(Finding.note(
                                 "start-abandoned",
-                                "the start model leads to a misfit of "
-                                        + Numbers.text(near.get(0).rmsPercent(), 2)
-                                        + " %, so this model comes from a start read off the curve")
-                        .withValue("rmsPercent", near.get(0).rmsPercent())));
+                                "the start model leads to a much worse fit, so this model comes from a start read off the curve")
+                        .withValue("gain", near.get(0).score - far.get(0).score)));
     }
 
     Candidate best() {

@@ -3,23 +3,31 @@ package org.sondage.inversion.layered.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.sondage.api.inversion.Constraints;
+import org.sondage.api.inversion.ErrorModel;
 
 /** The best models of one sounding with 1, 2, 3, … layers, each found when first asked for from the one before. */
 final class Ladder {
-    private final Noise noise;
+
     private final Observations data;
     private final Constraints constraints;
     private final List<List<Candidate>> rungs = new ArrayList<>();
 
     /** Takes constraints with no start model. */
-    Ladder(Noise noise, Constraints constraints) {
-        this.noise = noise;
+    Ladder(Observations data, Constraints constraints) {
+        this.data = data;
         this.constraints = constraints;
-        data = noise.data();
     }
 
     Candidate best(int layerCount) {
         return minima(layerCount).get(0);
+    }
+
+    /** Returns the best score of the models with so many layers. */
+    double score(int layerCount) {
+        return minima(layerCount).stream()
+                .mapToDouble(minimum -> minimum.score)
+                .min()
+                .orElseThrow();
     }
 
     /** Returns the distinct models with so many layers that fit nearly best, the best first. */
@@ -32,7 +40,8 @@ final class Ladder {
 
     /** Returns the readings less the unknowns of a model with so many layers. */
     int freedom(int layerCount) {
-        return noise.count() - (2 * layerCount - 1 - constraints.fixed().size()) - data.segmentCount();
+        return data.independentReadings()
+                - (2 * layerCount - 1 - constraints.fixed().size());
     }
 
     private List<Candidate> climb(int layerCount) {
@@ -40,12 +49,12 @@ final class Ladder {
         boolean bound = layerCount >= constraints.layerCount().orElse(constraints.fewestLayers());
         ModelSpace space = new ModelSpace(data, layerCount, bound ? constraints : Constraints.none());
         List<double[]> starts = Starts.offTheCurve(data, space);
-        double scale = 1;
+        ErrorModel errors = data.errors;
         if (layerCount > 1) {
             Candidate simpler = best(layerCount - 1);
             starts.addAll(Starts.bySplitting(simpler, space));
-            scale = Math.min(1, simpler.scale);
+            errors = simpler.errors.scale() < errors.scale() ? simpler.errors : errors;
         }
-        return new MinimumSearch(noise, space).from(starts, scale);
+        return new MinimumSearch(data, space).from(starts, errors);
     }
 }

@@ -136,15 +136,11 @@ public final class LateralInversion implements LineInversion {
             return alone;
         }
         List<Ladder> ladders = alone.stream()
-                .map(station -> new Ladder(station.best().noise, constraints))
+                .map(station -> new Ladder(station.best().data, constraints))
                 .toList();
-        int readings =
-                stations.stream().mapToInt(station -> station.survey().size()).sum() / stations.size();
+
         LayerCount count = new LayerCount(
-                ladders,
-                readings,
-                constraints.fewestLayers(),
-                stations.get(0).settings().get(MAX_LAYERS));
+                ladders, constraints.fewestLayers(), stations.get(0).settings().get(MAX_LAYERS));
         notes.add(count.reason(true));
         return ladders.stream()
                 .map(ladder -> new Interpretation(ladder.minima(count.chosen()), List.of()))

@@ -54,7 +54,6 @@ public final class LayeredInversion implements Inversion {
     /** Searches one sounding, as its constraints and settings direct. */
     static Interpretation interpret(InversionRequest request) {
         int mostLayers = request.settings().get(MAX_LAYERS);
-        Interpretation plain = Interpretation.of(new Noise(new Observations(request)), mostLayers);
-        return request.settings().get(ROBUST) ? Outliers.setAside(plain, mostLayers) : plain;
+        return Interpretation.of(new Observations(request, request.settings().get(ROBUST)), mostLayers);
     }
 }

@@ -49,7 +49,8 @@ final class LineFit {
         List<Ties> ties = new ArrayList<>();
         for (int s = 0; s < alone.size(); s++) {
             Candidate station = alone.get(s);
-            misfits.add(station.misfit(station.space.loosened(Math.sqrt(Math.min(alone.size(), SHARING)))));
+            misfits.add(
+                    station.misfit(station.space.loosened(Math.sqrt(Math.min(alone.size(), SHARING))), station.errors));
             if (s > 0) {
                 double distance = distances[s] - distances[s - 1];
                 ties.add(new Ties(station.space, variation, distance, elevations[s] - elevations[s - 1], draped));
@@ -76,7 +77,7 @@ final class LineFit {
             System.arraycopy(models[s - direction], 0, start, 0, own.space.parameters.size());
             models[s] = own.model;
             if (Double.isFinite(misfits.get(s).cost(start))) {
-                Candidate followed = new MinimumSearch(own.noise, own.space).settle(start, own.scale, 0);
+                Candidate followed = new MinimumSearch(own.data, own.space).settle(start, own.errors, 0);
                 models[s] = followed.score < own.score + ACCEPTABLE ? followed.model : own.model;
             }
         }
@@ -111,9 +112,6 @@ final class LineFit {
     /** Returns the model of a station as the line has it. */
     Candidate station(int index) {
         Candidate own = alone.get(index);
-        double[] model = line.model(best, index);
-        Misfit misfit = misfits.get(index);
-        misfit.cost(model);
-        return new Candidate(own.space, own.noise, model, misfit.residuals(), iterations);
+        return new Candidate(own.misfit(own.space, own.errors), line.model(best, index), iterations);
     }
 }

@@ -3,12 +3,13 @@ package org.sondage.inversion.layered.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.numerics.leastsquares.DampedLeastSquares;
 import org.sondage.numerics.leastsquares.Minimum;
 
 /**
  * Finds the minima of the misfit among models with one number of layers. It alternates between fitting the model and
- * estimating the noise, so the prior counts for less the more precise the data prove to be.
+ * learning the errors, so the prior counts for less the more precise the data prove to be.
  */
 final class MinimumSearch {
     // Tolerances are in units of chi².
@@ -22,15 +23,17 @@ final class MinimumSearch {
 
     private static final int MOST_CONTENDERS = 3;
 
-    private final Noise noise;
-    private final ModelSpace space;
+    /** Below this scatter, which no tape reaches, a search adds no layers, but the model found is refined further. */
+    private static final double PRECISE = 2e-4;
+
+    /** The error below which no model is refined, since forward models are not much better. */
+    private static final double NUMERICAL_FLOOR = 1e-6;
+
     private final Misfit misfit;
     private final DampedLeastSquares solver;
 
-    MinimumSearch(Noise noise, ModelSpace space) {
-        this.noise = noise;
-        this.space = space;
-        misfit = new Misfit(noise.data(), space);
+    MinimumSearch(Observations data, ModelSpace space) {
+        misfit = new Misfit(data, space);
         solver = new DampedLeastSquares(misfit);
     }
 
@@ -39,8 +42,8 @@ final class MinimumSearch {
      *
      * @throws org.sondage.api.InputException if no start has a response
      */
-    List<Candidate> from(List<double[]> starts, double scale) {
-        misfit.weigh(noise, scale);
+    List<Candidate> from(List<double[]> starts, ErrorModel errors) {
+        misfit.weigh(errors);
         double[] costs = new double[starts.size()];
         int[] iterations = new int[costs.length];
         for (int s = 0; s < costs.length; s++) {
@@ -60,36 +63,44 @@ final class MinimumSearch {
                     costs[other] = Double.POSITIVE_INFINITY;
                 }
             }
-            found.add(settle(model, scale, iterations[s]));
+            found.add(settle(model, errors, iterations[s]));
         }
         Collections.sort(found);
         return found;
     }
 
-    /** Refines an allowed model until it and the scale of the noise agree. */
-    Candidate settle(double[] start, double firstScale, int iterationsSoFar) {
+    /** Refines an allowed model until it and its errors agree. */
+    Candidate settle(double[] start, ErrorModel firstErrors, int iterationsSoFar) {
+        return settle(start, firstErrors, iterationsSoFar, ROUGH);
+    }
+
+    private Candidate settle(double[] start, ErrorModel firstErrors, int iterationsSoFar, double tolerance) {
         double[] model = start.clone();
-        double scale = firstScale;
-        int iterations = iterationsSoFar;
+        misfit.weigh(firstErrors);
+        int iterations = iterationsSoFar
+                + solver.minimise(model, Math.min(FINE, tolerance), FINE_ITERATIONS)
+                        .iterations();
         for (int round = 1; ; round++) {
-            misfit.weigh(noise, scale);
-            iterations += solver.minimise(model, FINE, FINE_ITERATIONS).iterations();
-            misfit.cost(model);
-            Candidate candidate = new Candidate(space, noise, model, misfit.residuals(), iterations);
-            if (Math.abs(Math.log(candidate.scale / scale)) < 0.1 || round == MOST_ROUNDS) {
-                return candidate;
+            Candidate candidate = new Candidate(misfit, model.clone(), iterations);
+            misfit.weigh(candidate.errors);
+            double before = misfit.cost(model);
+            Minimum minimum = solver.minimise(model, Math.min(FINE, tolerance), FINE_ITERATIONS);
+            iterations += minimum.iterations();
+            if (before - minimum.cost() < tolerance || round == MOST_ROUNDS) {
+                misfit.cost(model);
+                return new Candidate(candidate, misfit, model, iterations);
             }
-            scale = candidate.scale;
         }
     }
 
-    /** Refines a model whose data are more precise than a search assumes that any can be, as computed ones are. */
+    /** Refines the model that is shown: without its gross readings, and to the last digit if its data are as precise as computed ones. */
     static Candidate polish(Candidate best) {
-        if (best.rmsPercent() > 100 * Noise.FIELD_FLOOR) {
-            return best;
-        }
-        return new MinimumSearch(best.noise.withFloor(Noise.NUMERICAL_FLOOR), best.space)
-                .settle(best.model, best.scale, best.iterations);
+        List<Integer> gross = best.errors.grossReadings();
+        boolean precise = best.errors.scatter() < PRECISE;
+
+        ErrorModel errors = best.errors.without(gross);
+        return new MinimumSearch(best.data, best.space)
+                .settle(best.model, precise ? errors.withFloor(NUMERICAL_FLOOR) : errors, best.iterations, FINE / 10);
     }
 
     private static int least(double[] values) {

@@ -1,42 +1,42 @@
 package org.sondage.inversion.layered.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Finding;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Parameter;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.numerics.leastsquares.LeastSquaresProblem;
 import org.sondage.numerics.leastsquares.SymmetricMatrix;
 
-/** The cost of a model of one sounding: Σ(ln(predicted/observed)/error)², plus the prior. */
+/** The cost of a model of one sounding: chi² of ln(predicted/measured) under the error model, plus the prior. */
 final class Misfit implements LeastSquaresProblem {
     final ModelSpace space;
 
-    private final Observations data;
-    private final double[] weights;
+    final Observations data;
     private final double[] resistivities;
     private final double[] thicknesses;
     private final double[] response;
     private final double[] residuals;
-    private final double[] rowFactors;
+    private final double[] whitened;
     /** For each parameter, the derivative of each weighted residual. */
     private final double[][] jacobian;
     // A graded earth is differentiated at a price for each parameter, so only the free ones are asked for.
     private final List<Parameter> free = new ArrayList<>();
     private final double[][] freeRows;
+    private ErrorModel errors;
     private @Nullable InputException refusal;
 
     Misfit(Observations data, ModelSpace space) {
         this.data = data;
         this.space = space;
-        weights = new double[data.size];
+        errors = data.errors;
         resistivities = new double[space.layerCount];
         thicknesses = new double[space.layerCount - 1];
         response = new double[data.size];
         residuals = new double[data.size];
-        rowFactors = new double[data.size];
+        whitened = new double[data.size];
         jacobian = new double[space.size][data.size];
         freeRows = new double[space.unknowns()][];
         for (int p = 0; p < space.parameters.size(); p++) {
@@ -47,11 +47,12 @@ final class Misfit implements LeastSquaresProblem {
         }
     }
 
-    /** Weighs the readings by their errors at this scale of the noise. */
-    void weigh(Noise noise, double scale) {
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = noise.weight(i, scale);
-        }
+    void weigh(ErrorModel changed) {
+        errors = changed;
+    }
+
+    ErrorModel errors() {
+        return errors;
     }
 
     /** Returns ln(predicted/observed) for each reading, of the model evaluated last. */
@@ -59,11 +60,22 @@ final class Misfit implements LeastSquaresProblem {
         return residuals.clone();
     }
 
-    /** Fills in the derivatives of one reading's weighted residual, of the model linearised last. */
-    void sensitivity(int reading, double[] derivatives) {
-        for (int p = 0; p < derivatives.length; p++) {
-            derivatives[p] = jacobian[p][reading];
+    /** Evaluates a model, and returns what one deviation of each free parameter's prior adds to each residual. */
+    double[][] sensitivities(double[] model) {
+        if (!simulate(model, true) || Double.isInfinite(compare(model))) {
+            throw refusal();
         }
+        double[][] sensitivities = new double[free.size()][data.size];
+        for (int p = 0, row = 0; p < space.size; p++) {
+            if (space.isFree(p)) {
+                double unit = space.units[p] * space.spread[p];
+                for (int i = 0; i < data.size; i++) {
+                    sensitivities[row][i] = unit * jacobian[p][i] / response[i];
+                }
+                row++;
+            }
+        }
+        return sensitivities;
     }
 
     @Override
@@ -98,14 +110,10 @@ final class Misfit implements LeastSquaresProblem {
             return Double.POSITIVE_INFINITY;
         }
         double cost = compare(model);
-        for (int i = 0; i < rowFactors.length; i++) {
-            rowFactors[i] = weights[i] / response[i];
-        }
         for (int p = 0; p < space.size; p++) {
-            double precision = 1 / (space.spread[p] * space.spread[p]);
-            gradient[offset + p] += weighRow(p) + precision * (model[p] - space.centre[p]);
-            curvature.add(offset + p, offset + p, precision);
+            gradient[offset + p] += weighRow(p);
         }
+        space.linearisePrior(model, curvature, gradient, offset);
         curvature.addProducts(offset, jacobian);
         return cost;
     }
@@ -113,19 +121,14 @@ final class Misfit implements LeastSquaresProblem {
     /** Turns ∂ρa/∂p into the derivatives of the weighted residuals, and returns their product with those. */
     private double weighRow(int p) {
         double[] row = jacobian[p];
-        int segment = p - space.parameters.size();
-        if (!space.isFree(p)) {
-            Arrays.fill(row, 0);
-        } else if (segment >= 0) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = data.segments[i] == segment ? response[i] : 0;
-            }
+        double unit = space.isFree(p) ? space.units[p] : 0;
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= unit / response[i];
         }
-        double unit = space.units[p];
+        errors.whiten(row);
         double sum = 0;
         for (int i = 0; i < row.length; i++) {
-            row[i] *= unit * rowFactors[i];
-            sum += row[i] * weights[i] * residuals[i];
+            sum += row[i] * whitened[i];
         }
         return sum;
     }
@@ -171,19 +174,15 @@ final class Misfit implements LeastSquaresProblem {
     }
 
     private double compare(double[] model) {
-        int firstFactor = space.parameters.size();
-        double sum = space.priorCost(model);
+
         for (int i = 0; i < residuals.length; i++) {
             if (!(response[i] > 0)) {
                 // Some layouts read negative over some earths, and then have no logarithm.
                 return Double.POSITIVE_INFINITY;
             }
-            int segment = data.segments[i];
-            residuals[i] =
-                    Math.log(response[i]) - data.logarithms[i] + (segment < 0 ? 0 : model[firstFactor + segment]);
-            double weighted = weights[i] * residuals[i];
-            sum += weighted * weighted;
+            residuals[i] = Math.log(response[i]) - data.measured[i];
+            whitened[i] = residuals[i];
         }
-        return sum;
+        return errors.whiten(whitened) + space.priorCost(model);
     }
 }

@@ -2,6 +2,7 @@ package org.sondage.inversion.layered.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Interval;
@@ -11,18 +12,35 @@ import org.sondage.api.earth.Parameter;
 import org.sondage.api.earth.Profile;
 import org.sondage.api.earth.Quantity;
 import org.sondage.api.inversion.Constraints;
+import org.sondage.numerics.leastsquares.SymmetricMatrix;
 
 /**
  * The models with one number of layers as vectors, with their bounds and a weak Gaussian prior. A vector holds ln ρ of
- * n layers, ln h of n − 1, any rates and powers of a graded start model, and the logarithm of each segment's factor.
+ * n layers, ln h of n − 1, and any rates and powers of a graded start model.
  */
 final class ModelSpace {
     private static final double RESISTIVITY_SPREAD = 2.5;
     private static final double TOP_SPREAD = 1;
-    private static final double THICKNESS_SPREAD = 1;
-    private static final double TETHERED_THICKNESS_SPREAD = 1.5;
+    private static final double THICKNESS_SPREAD = 2.2;
+    private static final double TETHERED_THICKNESS_SPREAD = 1.1;
+
+    /** A buried layer is shown near the thick end of what fits, so its tether is tied this much lower in ln h. */
+    private static final double TETHER_OFFSET = 0.6;
+
     private static final double PROFILE_SPREAD = 3;
-    private static final double SEGMENT_SPREAD = 0.15;
+
+    /** Beyond plausible ground, a resistivity is charged with these deviations of ln ρ. */
+    private static final double BRINE_SPREAD = 0.5;
+
+    private static final double INSULATOR_SPREAD = 1;
+
+    /**
+     * Of a layer much thinner than its depth only S or T is known, and noise draws a fit to the thin end of that valley.
+     * So where h is less than this part of the depth to its top, the shortfall in ln h is charged with this deviation.
+     */
+    private static final double THIN = 2.5;
+
+    private static final double THIN_SPREAD = 1;
     /** So many spreads from its centre a parameter meets a wall, unless the user sets bounds of their own. */
     private static final double WALL = 6;
 
@@ -40,12 +58,19 @@ final class ModelSpace {
     /** What a change of 1 in the vector adds to a rate or a power. */
     final double[] units;
 
+    /** The parameters that the user has fixed or bounded, which need no other argument. */
+    private final BitSet known = new BitSet();
+
+    private final Interval plausible;
+    private boolean prefersThick;
     private final Constraints constraints;
     private final @Nullable Earth start;
 
     ModelSpace(Observations data, int layerCount, Constraints constraints) {
         this.layerCount = layerCount;
         this.constraints = constraints;
+        plausible = data.plausible;
+        prefersThick = constraints.start().isEmpty();
         start = constraints.start().orElse(null);
         for (int p = 0; p < 2 * layerCount - 1; p++) {
             parameters.add(p < layerCount ? Parameter.resistivity(p) : Parameter.thickness(p - layerCount));
@@ -57,7 +82,7 @@ final class ModelSpace {
                 }
             }
         }
-        size = parameters.size() + data.segmentCount();
+        size = parameters.size();
         lower = new double[size];
         upper = new double[size];
         centre = new double[size];
@@ -67,7 +92,7 @@ final class ModelSpace {
         setPrior(data);
         for (int p = 0; p < size; p++) {
             boolean walled = p < 2 * layerCount - 1;
-            double wall = WALL * (p < layerCount ? RESISTIVITY_SPREAD : THICKNESS_SPREAD);
+            double wall = WALL * (p < layerCount ? RESISTIVITY_SPREAD : TETHERED_THICKNESS_SPREAD);
             lower[p] = walled ? centre[p] - wall : Double.NEGATIVE_INFINITY;
             upper[p] = walled ? centre[p] + wall : Double.POSITIVE_INFINITY;
         }
@@ -89,6 +114,9 @@ final class ModelSpace {
         spread = other.spread.clone();
         units = other.units;
         constraints = other.constraints;
+        plausible = other.plausible;
+        known.or(other.known);
+        prefersThick = other.prefersThick;
         start = other.start;
     }
 
@@ -98,15 +126,21 @@ final class ModelSpace {
      */
     ModelSpace tetheredTo(double[] model) {
         ModelSpace tethered = new ModelSpace(this);
+        tethered.prefersThick = false;
         System.arraycopy(model, 0, tethered.centre, 0, parameters.size());
         tethered.spread[0] = RESISTIVITY_SPREAD;
         Arrays.fill(tethered.spread, layerCount, 2 * layerCount - 1, TETHERED_THICKNESS_SPREAD);
+        for (int i = 1; prefersThick && i < layerCount - 1; i++) {
+            tethered.centre[thickness(i)] -= TETHER_OFFSET;
+        }
         return tethered;
     }
 
     /** Returns this space with a prior on the earth that is wider by a factor. */
     ModelSpace loosened(double factor) {
         ModelSpace loose = new ModelSpace(this);
+        // Neighbours that pool their readings can tell a thin layer.
+        loose.prefersThick &= factor == 1;
         for (int p = 0; p < parameters.size(); p++) {
             loose.spread[p] *= factor;
         }
@@ -136,7 +170,6 @@ final class ModelSpace {
             top = bottom;
         }
         Arrays.fill(spread, 2 * layerCount - 1, parameters.size(), PROFILE_SPREAD);
-        Arrays.fill(spread, parameters.size(), size, SEGMENT_SPREAD);
     }
 
     /** What the data do not resolve then stays where the user put it. */
@@ -165,6 +198,7 @@ final class ModelSpace {
                     ? new Interval(value, value)
                     : constraints.bounds().get(parameters.get(p));
             if (range != null) {
+                known.set(p);
                 double low = coordinate(p, range.low());
                 double high = coordinate(p, range.high());
                 centre[p] = Math.max(low, Math.min(high, centre[p]));
@@ -216,7 +250,55 @@ final class ModelSpace {
             double deviation = (model[p] - centre[p]) / spread[p];
             sum += deviation * deviation;
         }
+        double top = 0;
+        for (int i = 0; i < layerCount; i++) {
+            double excess = implausibility(model, i);
+            double shortfall = thinness(model, i, top);
+            sum += excess * excess + shortfall * shortfall;
+            top += i < layerCount - 1 ? Math.exp(model[thickness(i)]) : 0;
+        }
         return sum;
+    }
+
+    /** Returns by how many deviations a resistivity lies above plausible ground or, negative, below it. */
+    private double implausibility(double[] model, int layer) {
+        double excess = model[layer] - plausible.clamp(model[layer]);
+        return known.get(layer) ? 0 : excess / (excess < 0 ? BRINE_SPREAD : INSULATOR_SPREAD);
+    }
+
+    /** Returns by how many deviations a layer with its top at this depth is thinner than the readings can show. */
+    private double thinness(double[] model, int layer, double top) {
+        return prefersThick && layer > 0 && layer < layerCount - 1 && !known.get(thickness(layer))
+                ? Math.max(0, Math.log(THIN * top) - model[thickness(layer)]) / THIN_SPREAD
+                : 0;
+    }
+
+    /** Adds the prior to the block of a system that begins at this offset. */
+    void linearisePrior(double[] model, SymmetricMatrix curvature, double[] gradient, int offset) {
+        for (int p = 0; p < size; p++) {
+            double precision = 1 / (spread[p] * spread[p]);
+            gradient[offset + p] += precision * (model[p] - centre[p]);
+            curvature.add(offset + p, offset + p, precision);
+        }
+        double top = 0;
+        double[] slopes = new double[layerCount];
+        for (int i = 0; i < layerCount; i++) {
+            double excess = implausibility(model, i);
+            if (excess != 0) {
+                double slope = 1 / (excess < 0 ? BRINE_SPREAD : INSULATOR_SPREAD);
+                gradient[offset + i] += slope * excess;
+                curvature.add(offset + i, offset + i, slope * slope);
+            }
+            double shortfall = thinness(model, i, top);
+            for (int a = 0; shortfall > 0 && a <= i; a++) {
+                slopes[a] = (a == i ? -1 : Math.exp(model[thickness(a)]) / top) / THIN_SPREAD;
+                gradient[offset + thickness(a)] += slopes[a] * shortfall;
+                for (int b = 0; b <= a; b++) {
+                    curvature.add(offset + thickness(a), offset + thickness(b), slopes[a] * slopes[b]);
+                }
+            }
+            top += i < layerCount - 1 ? Math.exp(model[thickness(i)]) : 0;
+        }
     }
 
     /** Returns the earth of a vector; an {@code InputException} tells of a profile that is not physical. */
@@ -248,13 +330,5 @@ final class ModelSpace {
     /** Returns the earth of a vector for the user: fixed values exactly as given, and marked, as are the bounds. */
     Earth markedEarth(double[] model) {
         return constraints.applyTo(earth(model));
-    }
-
-    List<Double> segmentFactors(double[] model) {
-        List<Double> factors = new ArrayList<>();
-        for (int p = parameters.size(); p < size; p++) {
-            factors.add(Math.exp(model[p]));
-        }
-        return factors;
     }
 }

@@ -10,6 +10,9 @@ final class Starts {
     /** An apparent resistivity understates the contrast of the layer that causes it. */
     private static final double CONTRAST = 1.3;
 
+    /** The contrast in ln ρ of a half-space that is to turn the end of the curve. */
+    private static final double TURN = 2;
+
     private Starts() {}
 
     /** Returns models whose layers take their resistivities from the curve. */
@@ -38,7 +41,7 @@ final class Starts {
 
     /** Returns a model of one layer fewer with each layer in turn cut in two, which leaves its response as it is. */
     static List<double[]> bySplitting(Candidate simpler, ModelSpace space) {
-        Observations data = simpler.noise.data();
+        Observations data = simpler.data;
         ModelSpace from = simpler.space;
         List<double[]> starts = new ArrayList<>();
         for (int split = 0; split < from.layerCount; split++) {
@@ -53,10 +56,18 @@ final class Starts {
                 model[space.thickness(i)] = Math.log(bottom - top);
                 top = bottom;
             }
-            int factors = data.segmentCount();
-            System.arraycopy(simpler.model, from.size - factors, model, space.size - factors, factors);
+
             starts.add(model);
         }
+        // A half-space that carries on where the last reading leaves the curve, which a split alone would not find.
+        double[] turned = starts.get(starts.size() - 1).clone();
+        double[] misses = simpler.residuals.clone();
+        simpler.errors.whiten(misses);
+        turned[from.layerCount] -= Math.signum(misses[data.end(1)]) * TURN;
+        turned[space.thickness(from.layerCount - 1)] = Math.log(Math.max(
+                2 * data.depths[data.end(1)] - from.bottom(simpler.model, from.layerCount - 2),
+                data.depths[data.end(1)] / 2));
+        starts.add(turned);
         return starts;
     }
 

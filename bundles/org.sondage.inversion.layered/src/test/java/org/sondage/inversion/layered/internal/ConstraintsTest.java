@@ -54,7 +54,7 @@ class ConstraintsTest {
                 Earth.of(Layer.halfSpace(50)), 0.03, Constraints.none().withFixed(H2, 7));
 
         assertThat(solution.earth().thicknesses()).hasSize(2).endsWith(7);
-        assertThat(solution.notes().get(0)).contains("fixed or bounded parameters need as many");
+        assertThat(solution.notes().get(0)).contains("fixed or bounded parameters need 3 layers");
     }
 
     @Test

@@ -23,7 +23,6 @@ import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Parameter;
 import org.sondage.api.inversion.Constraints;
 import org.sondage.api.inversion.InversionRequest;
-import org.sondage.api.inversion.Segment;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Station;
@@ -128,7 +127,7 @@ class LateralInversionTest {
         List<Solution> tied = together(line, 20);
 
         assertClose(tied.get(2).earth(), AQUIFER, 10);
-        assertThat(tied.get(2).notes().get(0)).startsWith("over the line, 3 layers fit");
+        assertThat(tied.get(2).notes().get(0)).startsWith("over the line, the readings support 3 layers");
     }
 
     @Test
@@ -170,14 +169,13 @@ class LateralInversionTest {
     void theGradientOfALineAgreesWithDifferencesOfItsCost() {
         List<Misfit> misfits = new ArrayList<>();
         for (int s = 0; s < 2; s++) {
-            List<Segment> segments = s == 0 ? List.of(new Segment(1, List.of(3, 4, 5), 1)) : List.of();
-            Observations data = new Observations(request(AQUIFER, 0.03, s).withSegments(segments));
+            Observations data = new Observations(request(AQUIFER, 0.03, s), true);
             misfits.add(new Misfit(data, new ModelSpace(data, 3, Constraints.none())));
-            misfits.get(s).weigh(new Noise(data), 10);
+            misfits.get(s).weigh(data.errors.times(10));
         }
         Ties ties = new Ties(misfits.get(0).space, new Ties.Variation(0.2, 0.2), 50, 1.5, new boolean[] {true, false});
         LineMisfit line = new LineMisfit(misfits, List.of(ties));
-        double[] point = {5, 3, 5, 1, 3, 0.1, 5.2, 3.3, 4.6, 1.3, 3.5};
+        double[] point = {5, -1, 5, 1, 0.5, 5.2, 3.3, 10.6, 1.3, 3.5};
         double[] gradient = new double[point.length];
 
         line.linearise(point, line.newCurvature(), gradient);

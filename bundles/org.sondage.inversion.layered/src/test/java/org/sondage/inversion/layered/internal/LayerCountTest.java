@@ -46,7 +46,10 @@ class LayerCountTest {
         Solution solution = invert(request(faint, 0.001, 1));
 
         assertThat(solution.earth().curveType()).isEqualTo("K");
-        assertThat(solution.notes()).anyMatch(note -> note.contains("more precise than assumed"));
+        assertThat(solution.findings())
+                .filteredOn(finding -> finding.code().equals("error-sizes"))
+                .singleElement()
+                .matches(sizes -> sizes.values().get("noiseScale") < 0.1);
         assertThat(invert(request(faint, 0.03, 1)).earth().layerCount()).isEqualTo(1);
     }
 
@@ -84,8 +87,8 @@ class LayerCountTest {
     @Test
     void saysWhy() {
         assertThat(invert(request(AQUIFER, 0.03, 1)).notes().get(0))
-                .matches(
-                        "3 layers fit to [\\d.]+ %, against [\\d.]+ % for 2; 4 would reach [\\d.]+ %, a gain that noise.*");
+                .isEqualTo(
+                        "the readings support 3 layers over 2; one more would gain only what their errors can explain");
     }
 
     @Test
@@ -96,7 +99,10 @@ class LayerCountTest {
         assertThat(solution.earth().layerCount()).isEqualTo(2);
         assertThat(solution.notes().get(0)).endsWith("(the limit is 2)");
         assertThat(solution.findings().get(0).remedies()).singleElement().hasToString("layered.max-layers");
-        assertThat(solution.notes()).anyMatch(note -> note.contains("times as much as assumed"));
+        assertThat(solution.findings())
+                .filteredOn(finding -> finding.code().equals("error-sizes"))
+                .singleElement()
+                .matches(sizes -> sizes.values().get("noiseScale") > 2);
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sondage.api.InputException;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.InversionRequest;
-import org.sondage.api.inversion.Segment;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
@@ -105,7 +105,10 @@ class LayeredInversionTest {
         Solution solution = invert(request(SCHLUMBERGER, values));
 
         assertThat(solution.earth().layerCount()).isLessThanOrEqualTo(2);
-        assertThat(solution.notes()).anyMatch(note -> note.contains("times as much as assumed"));
+        assertThat(solution.findings())
+                .filteredOn(finding -> finding.code().equals("error-sizes"))
+                .singleElement()
+                .matches(sizes -> sizes.values().get("noiseScale") > 2);
     }
 
     @Test
@@ -129,14 +132,18 @@ class LayeredInversionTest {
 
     @Test
     void refinesTheFactorOfAShiftedSegment() {
-        double[] values = noisy(AQUIFER, SCHLUMBERGER, 0.003, 1);
-        List<Integer> shifted = IntStream.range(15, 25).boxed().toList();
-        shifted.forEach(i -> values[i] *= 1.08);
+        List<Geometry> survey = SCHLUMBERGER.stream()
+                .map(geometry -> Geometry.symmetric(geometry.spacing(), geometry.spacing() < 30 ? 0.3 : 5))
+                .toList();
+        double[] values = noisy(AQUIFER, survey, 0.003, 1);
+        Arrays.setAll(values, i -> values[i] * (survey.get(i).spacing() < 30 ? 1 : 1.08));
+        InversionRequest request = request(survey, values);
+        ErrorModel errors = request.errorModel().withExactSegments(Set.of(0));
 
-        Solution solution = invert(request(SCHLUMBERGER, values).withSegments(List.of(new Segment(5, shifted, 1.2))));
+        Solution solution = invert(request.withErrorModel(errors).withSegments(errors.segments()));
 
-        assertThat(solution.segmentFactors()).hasSize(1);
-        assertThat(solution.segmentFactors().get(0)).isCloseTo(1.08, within(0.01));
+        assertThat(solution.segmentFactors()).hasSize(2).startsWith(1.0);
+        assertThat(solution.segmentFactors().get(1)).isCloseTo(1.08, within(0.01));
         assertClose(solution.earth(), AQUIFER, 2);
     }
 

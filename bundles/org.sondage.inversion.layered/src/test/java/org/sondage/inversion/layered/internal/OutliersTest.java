@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sondage.api.Settings;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Reading;
@@ -57,12 +58,13 @@ class OutliersTest {
     }
 
     @Test
-    void readingsThatBearEachOtherOutAreKept() {
-        values[12] *= 1.5;
-        values[13] *= 1.5;
+    void lastReadingsThatBearEachOtherOutGetALayer() {
+        Earth saltBelow = Earth.of(new double[] {200, 25, 150, 2}, new double[] {4, 30, 220});
 
-        assertThat(invert(request(SCHLUMBERGER, values)).warnings())
-                .noneMatch(warning -> warning.contains("set aside"));
+        Solution solution = invert(request(SCHLUMBERGER, noisy(saltBelow, SCHLUMBERGER, 0.02, 4)));
+
+        assertThat(solution.warnings()).isEmpty();
+        assertThat(solution.earth().curveType()).isEqualTo("HK");
     }
 
     @Test

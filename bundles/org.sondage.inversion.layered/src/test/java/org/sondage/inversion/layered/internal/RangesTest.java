@@ -8,6 +8,7 @@ import static org.sondage.inversion.layered.internal.Synthetic.request;
 import static org.sondage.inversion.layered.internal.Synthetic.squares;
 
 import org.junit.jupiter.api.Test;
+import org.sondage.api.Finding;
 import org.sondage.api.Interval;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.earth.Layer;
@@ -24,13 +25,18 @@ class RangesTest {
         return invert(request.withConstraints(layers(3))).equivalence().orElseThrow();
     }
 
+    private static InversionRequest independent(Earth truth, double noise, int seed) {
+        InversionRequest request = request(truth, noise, seed);
+        return request.withErrorModel(request.errorModel().independent().withoutTails());
+    }
+
     private static double width(Interval range) {
         return Math.log(range.high() / range.low());
     }
 
     @Test
     void everyModelFitsAboutAsWellAsTheBest() {
-        InversionRequest request = request(THIN_CONDUCTOR, 0.03, 1);
+        InversionRequest request = independent(THIN_CONDUCTOR, 0.03, 1);
         Solution solution = invert(request);
         double best = squares(request, solution.earth(), 0.03);
 
@@ -42,7 +48,7 @@ class RangesTest {
     /** An independent route to the end of a range: fix the parameter there and fit the others. */
     @Test
     void theEndsOfARangeLieWhereTheProfileOfTheMisfitRisesByTheAllowance() {
-        InversionRequest request = request(AQUIFER, 0.03, 2);
+        InversionRequest request = independent(AQUIFER, 0.03, 2);
         Equivalence equivalence = ranges(request);
         double freedom = request.survey().size() - AQUIFER.parameters().size();
         double noise = Math.sqrt(squares(request, equivalence.models().get(0), 1) / freedom);
@@ -61,8 +67,8 @@ class RangesTest {
 
     @Test
     void rangesFollowTheTrueNoiseAndNotTheAssumed() {
-        double precise = width(ranges(request(AQUIFER, 0.003, 1)).range(H2));
-        double rough = width(ranges(request(AQUIFER, 0.09, 1)).range(H2));
+        double precise = width(ranges(independent(AQUIFER, 0.003, 1)).range(H2));
+        double rough = width(ranges(independent(AQUIFER, 0.09, 1)).range(H2));
 
         assertThat(rough / precise).isBetween(20.0, 40.0);
     }
@@ -71,7 +77,7 @@ class RangesTest {
     void rangesHoldTheTruthAboutNineteenTimesInTwenty() {
         int held = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Equivalence equivalence = ranges(request(AQUIFER, 0.03, seed));
+            Equivalence equivalence = ranges(independent(AQUIFER, 0.03, seed));
             for (Parameter parameter : AQUIFER.parameters()) {
                 held += equivalence.range(parameter).contains(AQUIFER.value(parameter)) ? 1 : 0;
             }
@@ -81,7 +87,7 @@ class RangesTest {
 
     @Test
     void ofAThinConductorOnlyTheConductanceIsKnown() {
-        Solution solution = invert(request(THIN_CONDUCTOR, 0.03, 1));
+        Solution solution = invert(independent(THIN_CONDUCTOR, 0.03, 1));
         Equivalence equivalence = solution.equivalence().orElseThrow();
         Interval conductance = equivalence.rangeOf(model -> model.layer(1).conductance());
 
@@ -90,6 +96,18 @@ class RangesTest {
         assertThat(width(equivalence.range(H2))).isGreaterThan(5 * width(conductance));
         assertThat(solution.notes())
                 .anyMatch(note -> note.matches("layer 2: only its conductance, 0\\.\\d+ S, is resolved"));
+    }
+
+    @Test
+    void underTheErrorsOfTheFieldAThinConductorIsStillWithinItsRangeAndNoBrine() {
+        for (int seed = 0; seed < 10; seed++) {
+            Solution solution = invert(request(THIN_CONDUCTOR, 0.03, seed).withConstraints(layers(3)));
+            Equivalence equivalence = solution.equivalence().orElseThrow();
+
+            assertThat(equivalence.range(H2).contains(4)).as("seed %d", seed).isTrue();
+            assertThat(equivalence.range(Parameter.resistivity(1)).low()).isGreaterThan(0.2);
+            assertThat(solution.findings()).map(Finding::code).contains("only-conductance-resolved");
+        }
     }
 
     @Test
@@ -113,12 +131,16 @@ class RangesTest {
         Solution solution =
                 invert(request(Earth.of(Layer.halfSpace(50)), 0.03, 1).withConstraints(layers(7)));
 
-        assertThat(solution.notes()).hasSizeLessThan(5).anyMatch(note -> note.startsWith("each of layers "));
+        assertThat(solution.notes())
+                .filteredOn(note -> note.contains("layer") && note.contains("resolved"))
+                .hasSizeLessThan(5)
+                .anyMatch(note -> note.startsWith("each of layers "));
     }
 
     @Test
     void resolvedLayersNeedNoWords() {
-        assertThat(invert(request(AQUIFER, 0.03, 1).withConstraints(layers(3))).notes())
-                .isEmpty();
+        assertThat(invert(request(AQUIFER, 0.03, 1).withConstraints(layers(3))).findings())
+                .map(Finding::code)
+                .containsExactly("error-sizes", "meaning-of-ranges");
     }
 }

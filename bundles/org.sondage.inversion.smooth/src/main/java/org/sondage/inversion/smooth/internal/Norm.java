@@ -1,16 +1,12 @@
 package org.sondage.inversion.smooth.internal;
 
 /**
- * How a residual, or a step in ln ρ, is charged: as a square near zero, and in proportion beyond a corner.
+ * How a step in ln ρ is charged: as a square near zero, and in proportion beyond a corner.
  *
- * @param corner where the one passes into the other; infinite for a pure square
+ * @param corner where the one passes into the other
  * @param curvature the factor on the square near zero
  */
 record Norm(double corner, double curvature) {
-    static final Norm SQUARE = new Norm(Double.POSITIVE_INFINITY, 1);
-
-    /** For residuals: a bad reading pulls no harder than one that is 1.5 standard errors off. */
-    static final Norm ROBUST = new Norm(1.5, 1);
 
     /** Twice the size of any step above 1 %, so that one sharp step costs no more than a ramp. */
     static final Norm BLOCKY = new Norm(0.01, 100);

@@ -1,25 +1,29 @@
 package org.sondage.inversion.smooth.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sondage.api.earth.Earth;
 import org.sondage.api.forward.Simulation;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.numerics.leastsquares.Cholesky;
 import org.sondage.numerics.leastsquares.SymmetricMatrix;
 
 /**
  * Minimises misfit + μ·roughness over ln ρ of a fixed stack of cells, for a given μ, by Gauss–Newton steps (Constable,
- * Parker and Constable 1987). Terms that are not squares are reweighted at each step.
+ * Parker and Constable 1987). The misfit is chi² under an error model, and a roughness that is no square is reweighted at each step.
  */
 final class PenalisedFit {
-    /** A model with what it predicts. The residuals are ln(predicted/observed) in standard errors. */
+    /** A model with what it predicts. The residuals are ln(predicted/measured), and the misfit is their chi². */
     static final class Trial {
         final double multiplier;
         final double[] logResistivities;
         final double[] residuals;
+        final double misfit;
 
-        Trial(double multiplier, double[] logResistivities, double[] residuals) {
+        Trial(double multiplier, double[] logResistivities, double[] residuals, double misfit) {
+            this.misfit = misfit;
             this.multiplier = multiplier;
             this.logResistivities = logResistivities;
             this.residuals = residuals;
@@ -34,9 +38,10 @@ final class PenalisedFit {
     private final InversionRequest request;
     private final Simulation simulation;
     private final double[] thicknesses;
-    private final double[] observed;
-    private final double[] errors;
-    private final Norm misfitNorm;
+    private final double[] measured;
+    private final double[] stated;
+    private final ErrorModel errors;
+    private final List<Integer> setAside;
     private final Norm roughnessNorm;
     private final int cells;
     private final double[] response;
@@ -45,18 +50,19 @@ final class PenalisedFit {
     private final Cholesky cholesky;
     private int iterations;
 
-    /** An infinite error leaves its reading out. */
-    PenalisedFit(InversionRequest request, double[] thicknesses, double[] errors, Norm misfitNorm, Norm roughnessNorm) {
+    /** Leaves out the gross readings of the error model. */
+    PenalisedFit(InversionRequest request, double[] thicknesses, ErrorModel errors, Norm roughnessNorm) {
         this.request = request;
         this.thicknesses = thicknesses;
-        this.errors = errors;
-        this.misfitNorm = misfitNorm;
+        setAside = errors.grossReadings();
+        this.errors = errors.without(setAside);
         this.roughnessNorm = roughnessNorm;
         simulation = request.simulation();
-        observed = request.observed();
+        measured = errors.logReadings();
+        stated = request.relativeErrors();
         cells = thicknesses.length + 1;
-        response = new double[observed.length];
-        jacobian = new double[2 * cells - 1][observed.length];
+        response = new double[measured.length];
+        jacobian = new double[2 * cells - 1][measured.length];
         normal = SymmetricMatrix.dense(cells);
         cholesky = new Cholesky(normal);
     }
@@ -67,15 +73,14 @@ final class PenalisedFit {
 
     /** Returns the best uniform ground, with a μ that would keep it nearly so. */
     Trial uniform() {
-        double weights = 0;
-        double sum = 0;
-        for (int i = 0; i < observed.length; i++) {
-            weights += 1 / (errors[i] * errors[i]);
-            sum += Math.log(observed[i]) / (errors[i] * errors[i]);
-        }
+        double[] ones = new double[measured.length];
+        Arrays.fill(ones, 1);
+        double[] values = measured.clone();
+        double weights = errors.whiten(ones);
+        errors.whiten(values);
         double[] model = new double[cells];
-        Arrays.fill(model, sum / weights);
-        return evaluate(weights * cells, model);
+        Arrays.fill(model, dot(ones, values) / weights);
+        return evaluate(cells * measured.length / (errors.scatter() * errors.scatter()), model);
     }
 
     Earth earth(Trial trial) {
@@ -84,25 +89,30 @@ final class PenalisedFit {
 
     /** Returns chi² as results report it, from predicted/observed − 1. */
     double chiSquared(Trial trial) {
-        return used().mapToDouble(i -> Math.pow(Math.expm1(trial.residuals[i] * errors[i]) / errors[i], 2))
+        double[] shifts = request.segments().isEmpty() ? new double[measured.length] : errors.shifts(trial.residuals);
+        return IntStream.range(0, measured.length)
+                .filter(i -> !setAside.contains(i))
+                .mapToDouble(i -> Math.pow(Math.expm1(trial.residuals[i] + shifts[i]) / stated[i], 2))
                 .average()
                 .orElseThrow();
     }
 
-    /** Returns the mean charge of the residuals, which is what the fit lowers. */
+    /** Returns chi² for each reading under the error model, which is what the fit lowers. */
     double misfit(Trial trial) {
-        return used().mapToDouble(i -> misfitNorm.charge(trial.residuals[i]))
-                .average()
-                .orElseThrow();
+        return trial.misfit / (measured.length - setAside.size());
     }
 
-    private IntStream used() {
-        return IntStream.range(0, errors.length).filter(i -> Double.isFinite(errors[i]));
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
     }
 
     /** Returns the minimum for this μ that is reached from a start. */
     Trial minimise(double multiplier, Trial start) {
-        Trial best = new Trial(multiplier, start.logResistivities, start.residuals);
+        Trial best = new Trial(multiplier, start.logResistivities, start.residuals, start.misfit);
         for (int step = 0; step < MOST_STEPS; step++) {
             request.progress().checkCancelled();
             iterations++;
@@ -116,10 +126,7 @@ final class PenalisedFit {
     }
 
     private double objective(Trial trial) {
-        double sum = 0;
-        for (double residual : trial.residuals) {
-            sum += misfitNorm.charge(residual);
-        }
+        double sum = trial.misfit;
         for (int j = 1; j < cells; j++) {
             sum += trial.multiplier * roughnessNorm.charge(trial.logResistivities[j] - trial.logResistivities[j - 1]);
         }
@@ -130,12 +137,13 @@ final class PenalisedFit {
         double[] model = trial.logResistivities;
         simulation.differentiate(cells, exp(model), thicknesses, response, jacobian);
         double[] step = new double[cells];
-        for (int i = 0; i < observed.length; i++) {
-            double root = Math.sqrt(misfitNorm.weight(trial.residuals[i]));
-            for (int j = 0; j < cells; j++) {
-                jacobian[j][i] *= root / (response[i] * errors[i]);
-                step[j] -= jacobian[j][i] * root * trial.residuals[i];
-            }
+        double[] whitened = trial.residuals.clone();
+        errors.whiten(whitened);
+        for (int j = 0; j < cells; j++) {
+            double[] row = jacobian[j];
+            Arrays.setAll(row, i -> row[i] / response[i]);
+            errors.whiten(row);
+            step[j] = -dot(row, whitened);
         }
         normal.clear();
         normal.addProducts(0, Arrays.copyOf(jacobian, cells));
@@ -174,9 +182,9 @@ final class PenalisedFit {
 
     private Trial evaluate(double multiplier, double[] model) {
         simulation.respond(cells, exp(model), thicknesses, response);
-        double[] residuals = new double[observed.length];
-        Arrays.setAll(residuals, i -> Double.isFinite(errors[i]) ? Math.log(response[i] / observed[i]) / errors[i] : 0);
-        return new Trial(multiplier, model, residuals);
+        double[] residuals = new double[measured.length];
+        Arrays.setAll(residuals, i -> Math.log(response[i]) - measured[i]);
+        return new Trial(multiplier, model, residuals, errors.whiten(residuals.clone()));
     }
 
     private static double[] exp(double[] logarithms) {

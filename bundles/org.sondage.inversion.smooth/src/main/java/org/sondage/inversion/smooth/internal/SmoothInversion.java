@@ -11,13 +11,16 @@ import org.sondage.api.Numbers;
 import org.sondage.api.Remedy;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
+import org.sondage.api.inversion.ErrorFindings;
+import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.Inversion;
 import org.sondage.api.inversion.InversionRequest;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Geometry;
+import org.sondage.api.survey.Reading;
+import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Term;
 import org.sondage.inversion.smooth.internal.PenalisedFit.Trial;
-import org.sondage.numerics.statistics.Quantiles;
 
 /** Occam's inversion (Constable, Parker and Constable 1987): the smoothest of the models that reach a target chi². */
 @Component
@@ -26,8 +29,11 @@ public final class SmoothInversion implements Inversion {
             Setting.number("target", "the chi² to reach").withRange(1e-6, 1e6).withDefault(1.0);
     static final Setting<Boolean> BLOCKY = Setting.flag(
             "blocky", "charge the size of each step in resistivity, not its square, which allows sharp interfaces");
-    static final Setting<Boolean> ROBUST =
-            Setting.flag("robust", "find readings that stray from the others' curve, name them and set them aside");
+    static final Setting<Boolean> ROBUST = Setting.flag(
+                    "robust", "find readings that stray from the others' curve, name them and set them aside")
+            .withDefault(true);
+    static final Setting<Boolean> STATED_ERRORS = Setting.flag(
+            "stated-errors", "weigh the readings by their stated errors alone, and not by the errors that they show");
     static final Setting<Double> STEEPNESS = Setting.number(
                     "steepness",
                     "slope of log resistivity against log depth beyond which roughness grows only linearly; 1000 gives pure squares")
@@ -54,11 +60,6 @@ public final class SmoothInversion implements Inversion {
     /** Where the target is out of reach, the misfit may exceed the least found by this factor, as that one fits noise. */
     private static final double ALLOWANCE = 1.15;
 
-    /** A reading strays if it lies so many standard errors, or robust deviations if those are larger, off the curve. */
-    private static final double STRAY = 4;
-
-    private static final int FEWEST_READINGS_TO_JUDGE = 6;
-
     /** The steepness that no model reaches, so that roughness is the paper's sum of squares. */
     private static final double PURE_SQUARES = 1000;
 
@@ -74,12 +75,12 @@ public final class SmoothInversion implements Inversion {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(TARGET, BLOCKY, ROBUST, STEEPNESS, CELLS, MIN_DEPTH, MAX_DEPTH);
+        return List.of(TARGET, BLOCKY, ROBUST, STATED_ERRORS, STEEPNESS, CELLS, MIN_DEPTH, MAX_DEPTH);
     }
 
     @Override
     public Settings published() {
-        return Settings.none().with(STEEPNESS, PURE_SQUARES);
+        return Settings.none().with(STEEPNESS, PURE_SQUARES).with(STATED_ERRORS, true);
     }
 
     @Override
@@ -98,13 +99,11 @@ public final class SmoothInversion implements Inversion {
     public Solution invert(InversionRequest request) {
         Settings settings = request.settings();
         double[] thicknesses = thicknesses(request);
-        double[] errors = request.relativeErrors();
-        List<Integer> strays = settings.get(ROBUST) ? strays(request, thicknesses) : List.of();
-        strays.forEach(i -> errors[i] = Double.POSITIVE_INFINITY);
+        ErrorModel errors = errors(request);
+        List<Integer> strays = errors.grossReadings();
 
         double target = settings.get(TARGET);
-        PenalisedFit fit =
-                new PenalisedFit(request, thicknesses, errors, Norm.SQUARE, roughness(settings, thicknesses));
+        PenalisedFit fit = new PenalisedFit(request, thicknesses, errors, roughness(settings, thicknesses));
         TradeOff path = new TradeOff(
                 fit,
                 trial -> fit.chiSquared(trial) <= target || trial.multiplier < LEAST_MULTIPLIER * fit.misfit(trial));
@@ -113,7 +112,10 @@ public final class SmoothInversion implements Inversion {
                 ? path.smoothestWithin(fit::chiSquared, target)
                 : path.smoothestWithin(fit::misfit, ALLOWANCE * fit.misfit(path.roughest()));
 
-        Solution solution = Solution.of(fit.earth(chosen)).withIterations(fit.iterations());
+        Solution solution = Solution.of(fit.earth(chosen))
+                .withIterations(fit.iterations())
+                .withSegmentFactors(
+                        settings.get(STATED_ERRORS) ? List.of() : request.segmentFactors(errors, chosen.residuals));
         String among = strays.isEmpty() ? "" : " on the readings kept";
         Finding verdict;
         if (least <= target) {
@@ -122,11 +124,12 @@ public final class SmoothInversion implements Inversion {
                     "this is the " + (settings.get(BLOCKY) ? "model of least variation" : "smoothest model")
                             + " with chi² within " + Numbers.text(target) + among + "; the true earth may be sharper");
         } else {
-            verdict = Finding.warning(
+            // Field readings seldom reach a target that is set for errors of 3 %, and the verdict says how bad that is.
+            verdict = Finding.note(
                             "target-out-of-reach",
                             "the target chi² of " + Numbers.text(target) + " is out of reach" + among
                                     + ": a very rough model gets to " + Numbers.text(least, 3)
-                                    + ", and this is the smoothest that fits nearly as well; the error may be understated")
+                                    + ", and this is the smoothest that fits nearly as well")
                     .withValue("leastChiSquared", least);
             if (!settings.get(ROBUST)) {
                 verdict = verdict.withRemedy(Remedy.ofProvider("if a reading may be bad", id(), ROBUST.key())
@@ -134,13 +137,9 @@ public final class SmoothInversion implements Inversion {
             }
         }
         solution = solution.withFinding(verdict.withValue("target", target));
-        for (int stray : strays) {
-            solution = solution.withFinding(Finding.warning(
-                            "set-aside",
-                            "the reading at " + request.sounding().readings().get(stray)
-                                    + " strays from the curve of the others and was set aside")
-                    .withReadings(List.of(stray)));
-        }
+        solution = ErrorFindings.setAside(request, errors, chosen.residuals)
+                .map(solution::withFinding)
+                .orElse(solution);
         if (settings.get(BLOCKY)) {
             return solution.withVariant("blocky");
         }
@@ -178,23 +177,20 @@ public final class SmoothInversion implements Inversion {
         return thicknesses;
     }
 
-    /** Fits with a robust loss, as roughly as real ground needs, and returns the readings that are left far off. */
-    private static List<Integer> strays(InversionRequest request, double[] thicknesses) {
-        if (request.survey().size() < FEWEST_READINGS_TO_JUDGE) {
-            return List.of();
+    /** The stated errors are the least that count, since the target is reckoned in them. */
+    private static ErrorModel errors(InversionRequest request) {
+        if (request.settings().get(STATED_ERRORS)) {
+            double[] stated = request.relativeErrors();
+            List<Reading> readings = request.sounding().readings();
+            Sounding levelled = request.sounding()
+                    .withReadings(IntStream.range(0, stated.length)
+                            .mapToObj(i -> readings.get(i).withRelativeError(stated[i]))
+                            .toList());
+            return ErrorModel.of(levelled, stated[0]).independent().withoutTails();
         }
-        PenalisedFit fit = new PenalisedFit(request, thicknesses, request.relativeErrors(), Norm.ROBUST, Norm.SQUARE);
-        Trial robust = new TradeOff(fit, trial -> trial.multiplier < deviation(trial)).roughest();
-        double limit = STRAY * deviation(robust);
-        return IntStream.range(0, robust.residuals.length)
-                .filter(i -> Math.abs(robust.residuals[i]) > limit)
-                .boxed()
-                .toList();
-    }
-
-    /** Returns the scatter in standard errors, at least 1, from the median residual, which is 0.6745 of it if normal. */
-    private static double deviation(Trial trial) {
-        double[] sizes = Arrays.stream(trial.residuals).map(Math::abs).toArray();
-        return Math.max(1, Quantiles.nearest(sizes, 0.5) / 0.6745);
+        ErrorModel learned = request.settings().get(ROBUST)
+                ? request.errorModel()
+                : request.errorModel().withoutTails();
+        return learned.times(Math.max(1, 1 / learned.scale()));
     }
 }

@@ -80,7 +80,7 @@ class SmoothInversionTest {
     void noSmootherModelNearbyFitsAsWell() {
         InversionRequest request =
                 Synthetic.request(FILTER, VALLEY, SURVEY, 0, 1).withAssumedError(0.01);
-        Earth earth = invert(request, "steepness", "1000").earth();
+        Earth earth = smooth.invert(request.withSettings(smooth.published())).earth();
         double[] observed = request.observed();
         ToDoubleFunction<Earth> misfit = model -> {
             double[] predicted = Synthetic.fit(request, model).predicted();
@@ -115,10 +115,10 @@ class SmoothInversionTest {
     }
 
     @Test
-    void anUnreachableTargetGivesAWarningAndASensibleModel() {
+    void anUnreachableTargetIsSaidAndGivesASensibleModel() {
         InversionRequest request = Synthetic.request(FILTER, VALLEY, SURVEY, 0.15, 3);
         Solution solution = smooth.invert(request);
-        assertThat(solution.warnings()).singleElement().asString().contains("out of reach");
+        assertThat(solution.notes()).singleElement().asString().contains("out of reach");
         assertThat(Arrays.stream(solution.earth().resistivities()))
                 .allMatch(resistivity -> resistivity > 5 && resistivity < 2000);
         assertThat(Synthetic.fit(request, solution.earth()).chiSquared())
@@ -134,10 +134,14 @@ class SmoothInversionTest {
                 readings.get(12)
                         .withApparentResistivity(3 * clean.observed()[12])
                         .withLine(14));
-        Solution solution = invert(
-                InversionRequest.of(clean.sounding().withReadings(readings), survey -> clean.simulation()),
-                "robust",
-                "true");
+        InversionRequest spoilt =
+                InversionRequest.of(clean.sounding().withReadings(readings), survey -> clean.simulation());
+        double[] exact = Synthetic.fit(clean, VALLEY).predicted();
+        double[] residuals = IntStream.range(0, exact.length)
+                .mapToDouble(i -> Math.log(exact[i] / spoilt.observed()[i]))
+                .toArray();
+        Solution solution =
+                smooth.invert(spoilt.withErrorModel(spoilt.errorModel().learn(residuals, new double[0][])));
         assertThat(solution.warnings()).singleElement().asString().contains("line 14", "set aside");
         assertThat(solution.earth().errorAgainst(smooth.invert(clean).earth(), new Interval(1, 100)))
                 .isLessThan(0.03);

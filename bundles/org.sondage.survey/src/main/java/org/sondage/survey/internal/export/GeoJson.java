@@ -62,6 +62,10 @@ public final class GeoJson {
         if (result.isOk()) {
             Json.number(json, "rmsPercent", result.fit().rmsPercent());
             Json.number(json, "depthOfInvestigation", result.fit().depthOfInvestigation());
+            Json.number(json, "resolvedDepth", result.fit().resolvedDepth());
+            json.writeStringField(
+                    "verdict",
+                    result.verdict().map(verdict -> verdict.grade().words()).orElse(null));
             Json.numbers(json, "resistivities", result.earth().resistivities());
             Json.numbers(json, "thicknesses", result.earth().thicknesses());
         } else {

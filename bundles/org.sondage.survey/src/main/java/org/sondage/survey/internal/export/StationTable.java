@@ -20,7 +20,7 @@ public final class StationTable {
                 new ArrayList<>(List.of("sounding", "distance", "x", "y", "elevation", "latitude", "longitude"));
         header.addAll(List.of("layers", "rms_percent", "chi2", "depth_of_investigation"));
         survey.maps().forEach(quantity -> header.add(quantity.key().replace('-', '_')));
-        header.add("message");
+        header.addAll(List.of("message", "resolved_depth", "verdict"));
         double[] distances = survey.distances();
         List<List<Table.Cell>> rows = new ArrayList<>();
         for (int i = 0; i < distances.length; i++) {
@@ -33,6 +33,9 @@ public final class StationTable {
             row.addAll(result.isOk() ? fit(result) : Collections.nCopies(4, cell(Double.NaN)));
             survey.maps().forEach(quantity -> row.add(cell(quantity.of(result))));
             row.add(cell(result.message()));
+            row.add(cell(result.isOk() ? result.fit().resolvedDepth().orElse(Double.NaN) : Double.NaN));
+            row.add(cell(
+                    result.verdict().map(verdict -> verdict.grade().words()).orElse("")));
             rows.add(row);
         }
         return new Table("stations", header, rows);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
 import org.sondage.charts.StationLayout;
@@ -20,8 +21,6 @@ import org.sondage.survey.internal.run.Names;
 
 /** What a report says of the survey as a whole. */
 final class Overview {
-    /** A sounding is named in the summary if its misfit is more than twice its errors. */
-    private static final double POOR_CHI_SQUARED = 4;
 
     private Overview() {}
 
@@ -33,8 +32,13 @@ final class Overview {
         name(survey, result -> !result.isOk(), "No model could be found for ").ifPresent(alerts::add);
         name(
                         survey,
-                        result -> result.isOk() && result.fit().chiSquared() > POOR_CHI_SQUARED,
-                        "The model misses the readings by more than twice their errors, and needs care, at ")
+                        result -> SoundingPages.is(result, Verdict.Grade.NOT_LAYERED),
+                        "No layered earth explains the readings, so the model is not to be used, at ")
+                .ifPresent(alerts::add);
+        name(
+                        survey,
+                        result -> SoundingPages.is(result, Verdict.Grade.DOUBTFUL),
+                        "The model is doubtful, for the reason given on its page, at ")
                 .ifPresent(alerts::add);
         Finding.messages(survey.findings(), Finding.Severity.WARNING)
                 .forEach(warning -> alerts.add(Plain.sentence(warning)));
@@ -69,13 +73,16 @@ final class Overview {
     }
 
     private static String outcome(List<Result> fitted) {
-        String reach =
-                spread(fitted.stream().flatMapToDouble(result -> result.fit().depthOfInvestigation().stream()), " m");
+        String reach = spread(
+                fitted.stream()
+                        .flatMapToDouble(
+                                result -> result.fit().resolvedDepth().stream().filter(depth -> depth > 0)),
+                " m");
         return "The models, made " + makers(fitted) + ", have "
                 + spread(fitted.stream().mapToDouble(result -> result.earth().layerCount()), " layers")
                 + ". Their RMS misfit is "
                 + spread(fitted.stream().mapToDouble(result -> result.fit().rmsPercent()), " %")
-                + (reach.isEmpty() ? "" : ", and the depth of investigation is " + reach) + ".";
+                + (reach.isEmpty() ? "" : ", and they resolve the ground to a depth of " + reach) + ".";
     }
 
     private static String makers(List<Result> fitted) {
@@ -163,26 +170,29 @@ final class Overview {
                         "RMS (%)",
                         1, i -> results.get(i).isOk() ? results.get(i).fit().rmsPercent() : Double.NaN)
                 .numeric(
-                        "Investigated (m)",
+                        "Resolved to (m)",
                         i -> results.get(i).isOk()
-                                ? results.get(i).fit().depthOfInvestigation().stream()
+                                ? results.get(i).fit().resolvedDepth().stream()
                                         .mapToObj(Overview::brief)
                                         .findAny()
                                         .orElse("")
-                                : "");
+                                : "")
+                .text(
+                        "Verdict",
+                        i -> results.get(i)
+                                .verdict()
+                                .map(verdict -> verdict.grade().words())
+                                .orElse(""));
     }
 
     static List<Block> guide(Survey survey) {
-        List<String> notes = new ArrayList<>(List.of(
-                "Each model assumes horizontal layers under its station. Resistivity alone does not tell which rock a"
-                        + " layer is or whether it holds water; that needs boreholes or local geology.",
-                "Many models fit one curve about equally well. Where a range is given, it spans"
-                        + " the models that do. Of a thin layer often only the conductance S or the transverse"
-                        + " resistance T is known.",
-                "Below the depth of investigation the readings see nothing at all, and figures are faded. Layers stop"
-                        + " being resolved far above it, as their ranges show.",
-                "RMS is the root mean square of the misfits, 100 × (computed / measured − 1). χ² weighs them by their"
-                        + " errors: about 1 is a fit within the errors."));
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "Each model assumes horizontal layers under its station. Resistivity alone does not tell which rock a"
+                                + " layer is or whether it holds water; that needs boreholes or local geology.",
+                        "Many models fit one curve about equally well. Where the ground is layered, a range holds the truth about 9 times in 10. Of a thin layer often only the conductance S or the transverse resistance T is known.",
+                        "Just above the resolved depth a model is within a factor of 3 of the truth about 3 times in 4. Below it the readings only hint at the ground, and figures are faded.",
+                        "RMS is the root mean square of the misfits, 100 × (computed / measured − 1). About 7 % is usual in the field. A reading that is set aside does not shape the model, but counts in the RMS."));
         if (survey.line() || !survey.maps().isEmpty()) {
             notes.add("Colours between stations are interpolated, not measured.");
         }

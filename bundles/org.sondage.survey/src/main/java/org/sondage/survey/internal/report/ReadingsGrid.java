@@ -51,7 +51,8 @@ final class ReadingsGrid {
                                                                             - 1))
                                                             / 10
                                                     + 0.0)
-                                    : "unused");
+                                    : "unused")
+                    .text("Remark", i -> result.fit().setAside().contains(i) ? "set aside" : "");
         }
         return grid.build();
     }

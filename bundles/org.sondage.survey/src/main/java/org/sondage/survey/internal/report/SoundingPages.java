@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sondage.api.Finding;
 import org.sondage.api.Numbers;
 import org.sondage.api.earth.Layer;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 import org.sondage.api.inversion.Solution;
 import org.sondage.api.survey.Sounding;
 import org.sondage.api.survey.Station;
@@ -24,6 +26,7 @@ final class SoundingPages {
 
     static List<Block> of(Result result) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(place(result.sounding()))));
+        result.verdict().ifPresent(verdict -> blocks.add(new Block.Paragraph(Plain.sentence("Verdict " + verdict))));
         if (!result.sounding().readings().isEmpty()) {
             blocks.add(new Block.Picture(Figures.interpretation(result, null)));
         }
@@ -32,7 +35,9 @@ final class SoundingPages {
             result.solution()
                     .posterior()
                     .ifPresent(posterior -> blocks.add(new Block.Picture(Figures.posterior(result))));
-            addModel(blocks, result.solution());
+            if (!is(result, Verdict.Grade.NOT_LAYERED)) {
+                addModel(blocks, result);
+            }
         } else {
             alerts.add(Plain.sentence("No model: " + result.message()));
         }
@@ -47,6 +52,10 @@ final class SoundingPages {
         }
 
         return blocks;
+    }
+
+    static boolean is(Result result, Verdict.Grade grade) {
+        return result.verdict().filter(verdict -> verdict.grade() == grade).isPresent();
     }
 
     static String array(Sounding sounding) {
@@ -71,7 +80,8 @@ final class SoundingPages {
         return String.join(", ", parts) + ".";
     }
 
-    private static void addModel(List<Block> blocks, Solution solution) {
+    private static void addModel(List<Block> blocks, Result result) {
+        Solution solution = result.solution();
         List<LayerSummary> all = LayerSummary.of(solution);
         int rows = Math.min(all.size(), MOST_LAYERS_LISTED);
         int[] shown = IntStream.range(0, rows)
@@ -93,7 +103,7 @@ final class SoundingPages {
         blocks.add(new Block.Heading("Layers"));
         blocks.add(grid.build());
 
-        List<String> notes = new ArrayList<>(solution.notes());
+        List<String> notes = new ArrayList<>(Finding.messages(result.findings(), Finding.Severity.NOTE));
         if (rows < all.size()) {
             notes.add("these are " + rows + " of " + all.size() + " layers; the table of models holds them all");
         }

@@ -1,5 +1,6 @@
 package org.sondage.workbench.internal.widgets;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.sondage.api.Finding;
 import org.sondage.api.engine.Result;
+import org.sondage.api.engine.Verdict;
 
 /** The warnings and notes of a result, in full. */
 public final class Remarks {
@@ -25,9 +27,19 @@ public final class Remarks {
         return panel;
     }
 
-    /** Shows why a result failed, what it warns of and what its method notes; nothing if there is no result. */
+    /** Shows why a result failed or its verdict, what it warns of and what its method notes; nothing if there is no result. */
     public void show(Optional<Result> result) {
-        show(result.map(Result::findings).orElse(List.of()));
+        List<Finding> findings = new ArrayList<>(result.map(Result::findings).orElse(List.of()));
+        result.flatMap(Result::verdict)
+                .ifPresent(verdict -> findings.add(
+                        0,
+                        Finding.of(
+                                verdict.grade().compareTo(Verdict.Grade.DOUBTFUL) < 0
+                                        ? Finding.Severity.NOTE
+                                        : Finding.Severity.WARNING,
+                                Finding.UNCLASSIFIED,
+                                verdict.toString())));
+        show(findings);
     }
 
     /** Shows findings, each with what to do about it. */

@@ -1,4 +1,4 @@
-package org.sondage.inversion.layered.internal;
+package org.sondage.api.inversion;
 
 /** Finds how coarsely readings were written down, so that no layer is added to explain their last digit. */
 final class Rounding {
