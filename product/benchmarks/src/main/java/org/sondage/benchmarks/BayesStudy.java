@@ -26,7 +26,7 @@ public final class BayesStudy implements Study {
             double seconds) {
         static Score of(KnownSounding known, Result result) {
             Posterior reported = result.solution().posterior().orElseThrow();
-            Posterior posterior = Posterior.of(reported.samples(), DEPTHS);
+            Posterior posterior = Posterior.of(reported.samples(), DEPTHS).withBedding(reported.bedding());
             double[] low = posterior.percentile(5);
             double[] median = posterior.percentile(50);
             double[] high = posterior.percentile(95);

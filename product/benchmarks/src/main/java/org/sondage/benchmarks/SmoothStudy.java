@@ -17,7 +17,7 @@ public final class SmoothStudy implements Study {
                 smooth,
                 smooth.with("steepness", "1000"),
                 smooth.with("blocky", "true"),
-                smooth.with("robust", "true"),
+                smooth.with("stated-errors", "true"),
                 Selection.of("zohdy"))) {
             double[] errors = new double[suite.size()];
             double[] misfits = new double[suite.size()];
