@@ -19,9 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sondage.api.Finding;
 import org.sondage.api.Progress;
 import org.sondage.api.Remedy;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.io.DataSource;
 import org.sondage.api.io.Dataset;
+import org.sondage.api.survey.Geometry;
 import org.sondage.api.survey.Reading;
 import org.sondage.api.survey.Sounding;
 import org.sondage.launcher.Platform;
@@ -135,5 +137,44 @@ class AwkwardSheetsTest {
                 .contains("z=height");
         assertThat(first("ohmpi.csv").readings().get(0).relativeError().orElseThrow())
                 .isCloseTo(0.051, withinPercentage(1e-6));
+    }
+
+    @Test
+    void otherProgramsModelsAreRankedAndCanBeStartedFrom(@TempDir Path folder) throws IOException {
+        StringBuilder result = new StringBuilder("Schlumberger Array\nW1\n2\n Thick+Resis\n5\n100\n20\n Raw Dist\n");
+        List<Geometry> survey = IntStream.of(1, 2, 4, 7, 10, 20, 40, 80)
+                .mapToObj(half -> Geometry.symmetric(half, 0))
+                .toList();
+        double[] curve = engine.forward(Earth.of(new double[] {100, 20}, new double[] {5}), survey, null)
+                .apparentResistivities();
+        for (int i = 0; i < curve.length; i++) {
+            result.append(survey.get(i).spacing() + " " + curve[i] + "\n");
+        }
+        Files.writeString(folder.resolve("w1.rst"), result);
+        Files.writeString(folder.resolve("report.csv"), "Resistivity,Thickness\n110,5\n22,\n");
+
+        JsonNode results = Product.in(folder)
+                .run(
+                        "compare",
+                        "w1.rst",
+                        "--methods",
+                        "layered",
+                        "--start",
+                        "w1.rst",
+                        "--answer",
+                        "report.csv",
+                        "--json",
+                        "--out",
+                        "all")
+                .succeeded()
+                .json()
+                .path("results");
+        assertThat(results)
+                .extracting(each -> each.path("method").asText())
+                .endsWith("WinResist", "report.csv")
+                .hasSize(3);
+        assertThat(results.get(1).path("rmsPercent").asDouble(-1)).isBetween(0.0, 0.01);
+        assertThat(results.get(2).path("rmsPercent").asDouble()).isBetween(9.0, 10.1);
+        assertThat(results.get(2).path("rank").asInt()).isEqualTo(3);
     }
 }

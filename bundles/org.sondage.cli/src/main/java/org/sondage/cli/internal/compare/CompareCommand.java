@@ -20,6 +20,7 @@ import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.Job;
 import org.sondage.api.engine.Result;
 import org.sondage.api.inversion.Inversion;
+import org.sondage.api.io.Dataset;
 import org.sondage.api.io.OutputFolder;
 import org.sondage.api.survey.Sounding;
 import org.sondage.cli.internal.options.DataOptions;
@@ -70,6 +71,7 @@ public final class CompareCommand implements Command {
     public List<Setting<?>> settings() {
         List<Setting<?>> settings = new ArrayList<>(List.of(Lineup.METHODS));
         settings.addAll(Truth.SETTINGS);
+        settings.add(Answers.ANSWER);
         settings.add(FIGURES);
         settings.addAll(RecipeOptions.settings());
         settings.addAll(DataOptions.settings(engine));
@@ -85,9 +87,11 @@ public final class CompareCommand implements Command {
     public Outcome run(Invocation invocation) throws IOException {
         Lineup lineup = new Lineup(engine, invocation.settings());
         Optional<Truth> truth = Truth.of(engine, invocation.settings());
-        List<Sounding> soundings = DataOptions.read(engine, invocation).soundings();
+        Dataset dataset = DataOptions.read(engine, invocation);
+        List<Sounding> soundings = dataset.soundings();
+        Answers answers = Answers.of(engine, invocation.settings(), dataset);
         Optional<OutputFolder> named = invocation.output();
-        List<Comparison> comparisons = compare(invocation, soundings, lineup, truth);
+        List<Comparison> comparisons = compare(invocation, soundings, lineup, answers, truth);
         List<Result> all =
                 comparisons.stream().flatMap(one -> one.results().stream()).toList();
         if (all.stream().allMatch(result -> result.status() == Result.Status.REFUSED)) {
@@ -119,7 +123,7 @@ public final class CompareCommand implements Command {
     }
 
     private List<Comparison> compare(
-            Invocation invocation, List<Sounding> soundings, Lineup lineup, Optional<Truth> truth) {
+            Invocation invocation, List<Sounding> soundings, Lineup lineup, Answers answers, Optional<Truth> truth) {
         Set<Finding> leftOut = new LinkedHashSet<>();
         List<Job> jobs = new ArrayList<>();
         int[] firstJob = new int[soundings.size() + 1];
@@ -142,8 +146,10 @@ public final class CompareCommand implements Command {
         List<Result> finished = List.of(results);
         List<Comparison> comparisons = new ArrayList<>();
         for (int s = 0; s < soundings.size(); s++) {
+            List<Result> entries = new ArrayList<>(finished.subList(firstJob[s], firstJob[s + 1]));
+            entries.addAll(answers.judge(engine, soundings.get(s), lineup.common()));
             comparisons.add(new Comparison(
-                    finished.subList(firstJob[s], firstJob[s + 1]),
+                    entries,
                     engine.examine(
                             soundings.get(s),
                             RecipeOptions.timeout(invocation.settings()).orElse(null)),

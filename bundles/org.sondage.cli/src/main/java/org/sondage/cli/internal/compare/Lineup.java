@@ -28,6 +28,7 @@ final class Lineup {
 
     private final Engine engine;
     private final boolean listed;
+    private final Recipe common;
     private final List<Recipe> recipes = new ArrayList<>();
 
     Lineup(Engine engine, Settings flags) {
@@ -38,15 +39,20 @@ final class Lineup {
                 : engine.catalog().all(Inversion.class).stream()
                         .map(entry -> Selection.of(entry.id()))
                         .toList();
-        Recipe common = RecipeOptions.common(engine, engine.defaultRecipe(), flags);
+        common = RecipeOptions.common(engine, engine.defaultRecipe(), flags);
         Assignments assignments = new Assignments(flags);
         for (Selection method : methods) {
-            recipes.add(RecipeOptions.assign(engine, recipe(common, method), assignments, flags));
+            recipes.add(RecipeOptions.assign(engine, recipe(method), assignments, flags));
         }
         assignments.requireAllTaken();
     }
 
-    private Recipe recipe(Recipe common, Selection method) {
+    /** Returns what the flags say for every method. */
+    Recipe common() {
+        return common;
+    }
+
+    private Recipe recipe(Selection method) {
         Provider inversion =
                 engine.catalog().require(Inversion.class, method.id()).description();
         Constraints constraints = common.constraints();

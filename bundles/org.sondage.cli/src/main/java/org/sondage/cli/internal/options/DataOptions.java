@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sondage.api.Finding;
@@ -11,6 +12,7 @@ import org.sondage.api.InputException;
 import org.sondage.api.Setting;
 import org.sondage.api.Settings;
 import org.sondage.api.command.Invocation;
+import org.sondage.api.earth.Earth;
 import org.sondage.api.engine.Catalog;
 import org.sondage.api.engine.Engine;
 import org.sondage.api.engine.ReadOptions;
@@ -114,6 +116,7 @@ public final class DataOptions {
         List<Sounding> soundings = new ArrayList<>();
         List<Intake.Place> places = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
+        Map<String, Earth> models = Map.of();
         for (String file : files) {
             DataSource source = null;
             List<Sounding> inFile;
@@ -122,6 +125,7 @@ public final class DataOptions {
                 Dataset dataset = engine.read(opened, options);
                 source = opened;
                 inFile = dataset.soundings();
+                models = files.size() == 1 ? dataset.models() : models;
                 dataset.findings().forEach(finding -> findings.add(files.size() > 1 ? finding.at(file) : finding));
             } catch (InputException fault) {
                 if (!goOn) {
@@ -142,10 +146,11 @@ public final class DataOptions {
         List<Integer> picked = pick(soundings, flags.all(SOUNDING));
         return new Intake(
                 Dataset.ofFindings(
-                        Masks.apply(
-                                flags.all(MASK),
-                                picked.stream().map(soundings::get).toList()),
-                        findings),
+                                Masks.apply(
+                                        flags.all(MASK),
+                                        picked.stream().map(soundings::get).toList()),
+                                findings)
+                        .withModels(models),
                 picked.stream().map(places::get).toList());
     }
 
