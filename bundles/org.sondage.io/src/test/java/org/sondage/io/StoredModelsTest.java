@@ -98,6 +98,13 @@ class StoredModelsTest {
     }
 
     @Test
+    void aFooterIsNoLayer() throws IOException {
+        assertThat(new LayerTableReader()
+                        .read(source("Layer,Rho,Thickness\n1,120,4\n2,15,16\nHalf-space,800,\nRMS error (%),3.2")))
+                .isEqualTo(THREE_LAYERS);
+    }
+
+    @Test
     void aLogOrASoundingIsNoTableOfLayers() throws IOException {
         for (String other : List.of("Depth,Resistivity\n0,120\n4,15", "AB/2,Rho,h\n2,120,4")) {
             assertThat(new LayerTableReader().recognise(source(other))).isEqualTo(SoundingReader.Match.NO);

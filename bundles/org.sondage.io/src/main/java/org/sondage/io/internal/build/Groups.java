@@ -5,17 +5,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sondage.api.Numbers;
 import org.sondage.io.internal.table.GridColumn;
 import org.sondage.io.internal.table.Notes;
 import org.sondage.io.internal.table.Options;
 import org.sondage.io.internal.words.Role;
+import org.sondage.io.internal.words.Word;
 
 /** Which sounding each row of a block belongs to. A name holds until the next is written. */
 final class Groups {
+    private static final Pattern LINE = Pattern.compile("lin|lign|trav");
+    private static final Set<String> POLARITIES = Set.of("forward", "reverse", "normal", "fwd", "rev", "+", "-");
+
     private final int[] groupOfRow;
     private final List<String> names = new ArrayList<>();
     private final List<Integer> firstRows = new ArrayList<>();
@@ -26,6 +33,11 @@ final class Groups {
 
     Groups(Block block, Notes notes) {
         groupOfRow = new int[block.grid().size()];
+        for (GridColumn column : block.columns()) {
+            if (marksPartsOfOneCurve(block, column)) {
+                column.setRole(Role.UNKNOWN);
+            }
+        }
         GridColumn named = namingColumn(block, notes);
         GridColumn directions = block.first(Role.DIRECTION);
         if (named == null || !byName(block, named)) {
@@ -50,6 +62,34 @@ final class Groups {
                 directionOfGroup.putIfAbsent(groupOfRow[row], Formulas.unguard(directions.text(row)));
             }
         }
+    }
+
+    /** A line may number the MN segments, and a direction may bend or be that of the current. Then no spacings restart. */
+    private boolean marksPartsOfOneCurve(Block block, GridColumn column) {
+        GridColumn spacing = block.spacing();
+        boolean vague = column.role() == Role.DIRECTION
+                || (column.role() == Role.SOUNDING
+                        && LINE.matcher(Word.spell(column.title())).lookingAt());
+        if (!vague || spacing == null || block.grid().header().isGiven() || runs(column) < 2) {
+            return false;
+        }
+        boolean polarities = true;
+        boolean goesOn = !comesBack(column) && spacing.written(groupOfRow.length - 1) > spacing.written(0);
+        for (int row = 1; row < groupOfRow.length; row++) {
+            polarities &= POLARITIES.contains(column.text(row).toLowerCase(Locale.ROOT));
+            goesOn &= spacing.written(row) > spacing.written(row - 1) / 2;
+        }
+        return polarities || goesOn;
+    }
+
+    /** Returns whether a name comes back after another, as in a table of traverses that is sorted by spacing. */
+    private boolean comesBack(GridColumn column) {
+        return IntStream.range(0, groupOfRow.length)
+                        .mapToObj(column::text)
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .count()
+                < runs(column);
     }
 
     /** Splits the groups within which another column of names changes, as the traverse does within a site. */

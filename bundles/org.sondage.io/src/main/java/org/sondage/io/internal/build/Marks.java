@@ -9,7 +9,8 @@ import org.sondage.io.internal.words.Word;
 final class Marks {
     private static final Set<String> DENIALS =
             Set.of("no", "n", "nao", "non", "nein", "нет", "tidak", "false", "f", "falso", "faux", "falsch", "ложь");
-    private static final Set<String> APPROVALS = Set.of("ok", "good", "keep", "use", "valid");
+    private static final Set<String> APPROVALS = Set.of(
+            "ok", "good", "keep", "use", "valid", "accept", "accepted", "pass", "passed", "kept", "used", "included");
     private static final Set<String> ASSENTS = Set.of("yes", "y", "si", "sim", "oui", "ja", "да", "ya", "true", "x");
 
     private Marks() {}
@@ -22,7 +23,8 @@ final class Marks {
         boolean denies = false;
         boolean admitsAll = true;
         for (int row = 0; row < rows; row++) {
-            if (Math.abs(column.written(row) - Math.rint(column.written(row))) > 0) {
+            // A count, as of rejected stacks, is no mark.
+            if (column.written(row) > 1 || Math.abs(column.written(row) - Math.rint(column.written(row))) > 0) {
                 return false;
             }
             String word = Word.spell(column.text(row));

@@ -1,6 +1,7 @@
 package org.sondage.io.internal.build;
 
 import org.jspecify.annotations.Nullable;
+import org.sondage.api.Numbers;
 import org.sondage.api.Remedy;
 import org.sondage.api.Settings;
 import org.sondage.api.survey.Geometry;
@@ -18,6 +19,8 @@ final class ProbeDepths {
 
     private final @Nullable GridColumn column;
     private final double everywhere;
+    private final double deepest;
+    private final boolean implausible;
     private final double lengthUnit;
     private final Probes shape;
     private final boolean chosen;
@@ -28,13 +31,20 @@ final class ProbeDepths {
         GridColumn stated = block.first(Role.PROBE_DEPTH);
         GridColumn vague = block.first(Role.DEPTH);
         if (stated == null && vague != null && block.spacing() != null && block.first(Role.HALF_MN, Role.MN) == null) {
-            Sample depths = new Sample(block.grid().size(), row -> vague.value(row, lengthUnit));
-            stated = depths.quantile(1) <= DEEPEST_PROBE && 2 * depths.distinct() <= depths.size() ? vague : null;
+            Sample values = new Sample(block.grid().size(), row -> vague.value(row, lengthUnit));
+            stated = values.quantile(1) <= DEEPEST_PROBE && 2 * values.distinct() <= values.size() ? vague : null;
         }
-        column = settings.has(Options.PROBE_DEPTH) || (stated != null && stated.numbers() == 0) ? null : stated;
-        everywhere = settings.has(Options.PROBE_DEPTH)
+        boolean given = settings.has(Options.PROBE_DEPTH);
+        GridColumn depths = given || (stated != null && stated.numbers() == 0) ? null : stated;
+        double titled = given
                 ? settings.get(Options.PROBE_DEPTH)
                 : block.grid().titles().probeDepth(lengthUnit);
+        deepest = depths == null
+                ? titled
+                : new Sample(block.grid().size(), row -> depths.value(row, lengthUnit)).quantile(1);
+        implausible = !given && deepest > DEEPEST_PROBE;
+        column = implausible ? null : depths;
+        everywhere = implausible ? Double.NaN : titled;
         shape = settings.find(Options.PROBES).orElse(Probes.RODS);
         chosen = settings.has(Options.PROBES);
     }
@@ -90,13 +100,21 @@ final class ProbeDepths {
         if (column != null) {
             column.account();
         }
+        if (implausible) {
+            notes.add(
+                    "probes-assumed",
+                    "the depth of the probes is not used, as it reads " + Numbers.text(deepest, 3)
+                            + " m and may be in another unit",
+                    Remedy.of("to state it in metres", Options.PROBE_DEPTH.key()));
+        }
         if (chosen || !areKnown()) {
             return;
         }
         if (applied) {
             notes.add(
                     "probes-assumed",
-                    "the resistivities are corrected for the depth of the probes, which are taken as rods",
+                    "the resistivities are corrected for the depth of the probes, which are taken as rods of up to "
+                            + Numbers.text(deepest, 3) + " m",
                     Remedy.of("for the formula of IEEE 81", Options.PROBES.key())
                             .withValue("points"),
                     Remedy.of("for no correction", Options.PROBES.key()).withValue("surface"));

@@ -39,7 +39,8 @@ final class SheetTables {
 
     /** An unclear table does not keep the others from being read; a faulty reading does. */
     void add(Grid grid) {
-        if (!tables.isEmpty() && grid.titles().announcesStatistics()) {
+        if (tables.stream().mapToInt(table -> table.soundings.size()).sum() > 1
+                && grid.titles().announcesStatistics()) {
             leftOut.add(Finding.warning("table-left-out", "left out, as a table of means or deviations")
                     .at(grid.origin().place(grid.header().line())));
             return;

@@ -165,7 +165,9 @@ public final class SoundingBuilder {
                                 + grid.place(groups.firstRow(group)) + " has no measured value, and is left out");
                 continue;
             }
-            if (group > 0 && Vocabulary.isSummary(name) && (draft.readings().size() == 1 || !isOwnTable(block))) {
+            // A whole curve can summarise only two or more; after one, "Media" is a station.
+            if (Vocabulary.isSummary(name)
+                    && (draft.readings().size() == 1 ? group > 0 : group > 1 && !isOwnTable(block))) {
                 notes.add(
                         "rows-left-out",
                         grid.origin().lines(List.of(draft.readings().get(0).line()))

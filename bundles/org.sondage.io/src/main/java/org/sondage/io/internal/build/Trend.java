@@ -7,6 +7,9 @@ import org.sondage.io.internal.table.GridColumn;
 final class Trend {
     private static final int MOST_ROWS = 200;
 
+    /** In ohm·m, for the median of a whole curve. */
+    private static final double RARE_GROUND = 3000;
+
     private final GridColumn values;
     private final @Nullable GridColumn statedFactor;
     private final Layout layout;
@@ -55,6 +58,13 @@ final class Trend {
             return plain < -1.2;
         }
         return scaled <= 1 && (presumed || plain < -0.8);
+    }
+
+    /** Returns whether values that nothing names are resistances: a steep fall is not enough if K makes rare ground of it. */
+    boolean isUnnamedResistance() {
+        return isResistance(false)
+                && (stepsLikeResistance()
+                        || new Sample(rows, row -> logValue(row) + logFactor(row)).median() < Math.log(RARE_GROUND));
     }
 
     /** Returns whether another column is K times these values. */

@@ -124,6 +124,7 @@ final class ValueColumns {
             boolean used = role.is(Role.Group.MEASURED)
                     || role.placesElectrodes()
                     || role.is(Role.Group.SECOND_SPACING)
+                    || role == Role.PROBE_DEPTH
                     || role == Role.CHARGEABILITY;
             if (used
                     && column.firstUnit() == null
@@ -171,7 +172,7 @@ final class ValueColumns {
         boolean falls = titled == null
                 && given == null
                 && candidates.stream()
-                        .allMatch(column -> new Trend(column, block.first(Role.K), layout, rows).isResistance(false));
+                        .allMatch(column -> new Trend(column, block.first(Role.K), layout, rows).isUnnamedResistance());
         boolean resistances = given != null
                 ? given == Quantity.RESISTANCE
                 : falls || (titled != null && titled.role() == Role.RESISTANCE);

@@ -29,6 +29,7 @@ import org.sondage.io.internal.words.Word;
 public final class LayerTableReader implements ModelReader {
     private static final int HEADER_ROWS = 30;
     private static final Pattern THICKNESS = Pattern.compile("thick|espes|epaiss|machtig|мощност|tebal");
+    private static final Pattern FOOTER = Pattern.compile("rms|erro|misfit|fit|chi2|total|iter|ajuste|fehler|невязка");
     private static final Pattern BASE = Pattern.compile("bottom|base|подошв|unterkante");
 
     @Override
@@ -111,7 +112,8 @@ public final class LayerTableReader implements ModelReader {
         for (Row row : rows) {
             if (columns == null) {
                 columns = Columns.of(row);
-            } else if (row.numbers() > 0) {
+            } else if (row.numbers() > 0
+                    && !FOOTER.matcher(Word.spell(row.text(row.start()))).lookingAt()) {
                 layers.add(row);
             } else if (layers.isEmpty()) {
                 units = row;

@@ -105,6 +105,12 @@ record SpacingRow(Row row, List<Integer> columns, List<Table.Cell> spacings, Hea
         return true;
     }
 
+    /** Returns whether this row heads a further table, and is not a row of the earlier one. */
+    boolean succeeds(SpacingRow earlier, boolean rowsBetween) {
+        boolean alike = heading.unit() != null || heading.role() == earlier.heading.role();
+        return named && (heading.text().equals(earlier.heading.text()) || (rowsBetween && alike && growsSteadily()));
+    }
+
     int first() {
         return columns.get(0);
     }

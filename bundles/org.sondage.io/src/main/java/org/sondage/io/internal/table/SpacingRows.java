@@ -75,6 +75,30 @@ final class SpacingRows {
                 && row.value(columns.get(0)) <= 3 * firstStep;
     }
 
+    /** Returns where an ordinary table begins under those with spacings along the top, with its titles; or the size. */
+    static int end(List<Row> rows) {
+        boolean begun = false;
+        for (int i = 0; i + 1 < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row next = rows.get(i + 1);
+            if (begun
+                    && row.numbers() == 0
+                    && SpacingRow.of(row, next) == null
+                    && row.headings().stream()
+                            .anyMatch(heading -> heading.role().is(Group.MEASURED))
+                    && IntStream.range(0, row.width())
+                            .anyMatch(at -> row.heading(at).role().is(Group.SPACING) && next.numeral(at) != null)) {
+                int start = i;
+                while (rows.get(start - 1).numbers() == 0) {
+                    start--;
+                }
+                return start;
+            }
+            begun |= row.numbers() > 0 && SpacingRow.of(i == 0 ? null : rows.get(i - 1), row) != null;
+        }
+        return rows.size();
+    }
+
     /** Rewrites a whole sheet. Each row that is headed as spacings begins another table. */
     void rewrite(List<Row> rows) {
         SpacingRow top = null;
@@ -84,12 +108,7 @@ final class SpacingRows {
         for (int i = 0; i < rows.size(); i++) {
             SpacingRow next = SpacingRow.of(i == 0 ? null : rows.get(i - 1), rows.get(i));
             if (next != null
-                    && (top == null
-                            || next.spacings().equals(top.spacings())
-                            || (next.named()
-                                    && next.heading()
-                                            .text()
-                                            .equals(top.heading().text())))) {
+                    && (top == null || next.spacings().equals(top.spacings()) || next.succeeds(top, i > at + 1))) {
                 if (top != null) {
                     int end = i;
                     while (end > at + 1 && !holdsValues(rows.get(end - 1), top)) {

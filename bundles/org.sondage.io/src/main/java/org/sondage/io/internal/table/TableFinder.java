@@ -73,7 +73,10 @@ public final class TableFinder {
         }
         if (crosswise != null) {
             found = true;
-            new SpacingRows(origin, notes, this::placeWhole).rewrite(crosswise);
+            List<Row> rows = crosswise;
+            int end = SpacingRows.end(rows);
+            new SpacingRows(origin, notes, this::placeWhole).rewrite(rows.subList(0, end));
+            rows.subList(end, rows.size()).forEach(this::place);
         }
         close();
         discardWaiting();

@@ -50,7 +50,9 @@ final class HeadingParser {
             return heading(Role.UNKNOWN, span(words));
         }
         for (int from = Math.max(0, words.size() - 3); unit == null && from < words.size(); from++) {
-            Unit last = Vocabulary.unit(Word.join(words.subList(from, words.size())));
+            // Outside brackets, "in" is a preposition.
+            String spelling = Word.join(words.subList(from, words.size()));
+            Unit last = spelling.equals("in") ? null : Vocabulary.unit(spelling);
             Heading heading = last == null ? null : withTrailingUnit(last, from);
             if (heading != null) {
                 return heading;
