@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -221,6 +222,38 @@ class RealErrorsTest {
         JsonNode layers = invert(data, "--layers", 3).at("/0/layers");
         assertThat(layers.at("/2/resistivity").asDouble())
                 .isGreaterThan(2 * layers.at("/1/resistivity").asDouble());
+    }
+
+    @Test
+    void driftDoesNotPassForTheWholeOfAGentleCurve() throws IOException {
+        // The response of 190, 390, 38 and 717 ohm·m, with thicknesses of 5.4, 6.9 and 10 m.
+        double[] curve = {
+            190.5, 191.1, 192.5, 195.3, 200.4, 208.5, 218.1, 224.6, 221, 204.3, 180.4, 163.7, 167.3, 193.4, 235.2
+        };
+        Random random = new Random(5);
+        StringBuilder table = new StringBuilder("sounding,ab2,rhoa");
+        for (int n = 0; n < 24; n++) {
+            for (int i = 0; i < curve.length; i++) {
+                table.append(" S" + n + "," + 1.8 * Math.pow(100 / 1.8, i / 14.0) + ","
+                        + (n % 2 == 0 ? curve[i] : 200) * Math.exp(0.03 * random.nextGaussian()));
+            }
+        }
+        JsonNode results = invert(sheet(table.toString()));
+        int uniform = 0;
+        for (int n = 0; n < 24; n += 2) {
+            assertThat(results.get(n).get("layers").size()).isGreaterThanOrEqualTo(3);
+            uniform += results.get(n + 1).get("layers").size() == 1 ? 1 : 0;
+        }
+        assertThat(uniform).isGreaterThanOrEqualTo(11);
+    }
+
+    @Test
+    void aSegmentCannotHaveTwoFactors() {
+        Path data = Product.example("field-sheet.csv");
+        Product.in(folder)
+                .run("invert", data, "--reference-segment", 1, "--segment-factor", "1=2")
+                .refused("is the reference");
+        Product.in(folder).run("invert", data, "--segment-factor", "3=2,last=3").refused("two factors");
     }
 
     @Test

@@ -31,6 +31,9 @@ final class Assessment {
     /** A model misses what layers can fit if it is this many times as far off as the flexible earth, or as 3 %. */
     private static final double NEEDLESS = 2.5;
 
+    /** Uniform ground has no depth ranges to show doubt in, so it is allowed less. */
+    private static final double NEEDLESS_IF_UNIFORM = 1.6;
+
     private static final double USUAL_ERROR = 0.03;
 
     /** The ratios of the largest factor to the smallest at which shifts are worth a word, and are large. */
@@ -100,7 +103,8 @@ final class Assessment {
     }
 
     private boolean missesNeedlessly() {
-        return misfit > NEEDLESS * Math.max(USUAL_ERROR, leastMisfit);
+        double allowed = result.earth().layerCount() == 1 ? NEEDLESS_IF_UNIFORM : NEEDLESS;
+        return misfit > allowed * Math.max(USUAL_ERROR, leastMisfit);
     }
 
     Verdict verdict() {
@@ -109,7 +113,9 @@ final class Assessment {
             return Verdict.of(
                     Verdict.Grade.NOT_LAYERED,
                     "no layered earth explains these readings, and the model " + misses,
-                    "do not use it, but check the sheet, the units and the contacts, or sound again in another direction");
+                    result.recipe().hasIndependentErrors()
+                            ? "do not use it, but try again without taking the errors as independent"
+                            : "do not use it, but check the sheet, the units and the contacts, or sound again in another direction");
         }
         if (missesNeedlessly()) {
             return doubtful(
@@ -147,7 +153,8 @@ final class Assessment {
         }
         List<String> flaws = new ArrayList<>();
         if (misfit > CLOSE) {
-            flaws.add("the readings are as rough as is usual in the field");
+            flaws.add("the readings are " + (misfit > 2 * CLOSE ? "rougher than" : "as rough as")
+                    + " is usual in the field");
         }
         if (shiftRatio > NOTABLE_SHIFT) {
             flaws.add("the MN segments are shifted");
@@ -201,15 +208,21 @@ final class Assessment {
             factors.add(Numbers.text(segment.factor(), 3)
                     + (segment.halfMn() > 0
                             ? " at MN/2 = " + Numbers.text(segment.halfMn())
-                            : " from " + Numbers.text(span.getMin()) + " to " + Numbers.text(span.getMax()))
+                            : " at spacings from " + Numbers.text(span.getMin()) + " to " + Numbers.text(span.getMax()))
                     + " m");
         }
         boolean set = !result.recipe().segmentFactors().isEmpty();
+        // A stored result may have a reference that no recipe names.
+        String level = set
+                ? "against those that were set"
+                : segments.stream().anyMatch(segment -> segment.factor() == 1)
+                        ? "against the one whose factor is 1"
+                        : "about a common level";
         Finding finding = Finding.warning(
                         "segments-shifted",
                         "the MN segments disagree by up to a factor of " + Numbers.text(shiftRatio, 3)
                                 + ", so the model's response is multiplied by a factor for each, "
-                                + (set ? "against those that were set" : "about a common level") + ": "
+                                + level + ": "
                                 + String.join(", ", factors))
                 .withValue("ratio", shiftRatio);
         for (int s = 0; s < segments.size(); s++) {
@@ -217,7 +230,7 @@ final class Assessment {
         }
         return set
                 ? finding
-                : finding.withRemedy(Remedy.of("to take one as true", "reference-segment"))
+                : finding.withRemedy(Remedy.of("to join the others to one, however far", "reference-segment"))
                         .withRemedy(Remedy.of("to apply none", "segments").withValue("keep"));
     }
 }

@@ -68,7 +68,10 @@ record Levelling(ErrorModel errors, List<Segment> segments, double[] leastMisfit
         recipe.segmentFactors().forEach((segment, factor) -> {
             int index = segment == Recipe.LAST_SEGMENT ? count - 1 : segment;
             if (index >= 0 && index < count) {
-                given.put(index, factor);
+                Double other = given.put(index, factor);
+                if (other != null && !other.equals(factor)) {
+                    throw new InputException("segment " + count + " is also the last, and is given two factors");
+                }
             } else if (factor != 1 || segment > 0) {
                 // A curve of one piece is its own first and last segment, so a batch may name those as the reference.
                 throw InputException.of(Finding.error(

@@ -3,8 +3,10 @@ package org.sondage.cli.internal.options;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sondage.api.InputException;
 import org.sondage.api.Interval;
@@ -141,8 +143,14 @@ public final class RecipeOptions {
         Recipe recipe =
                 flags.has(REFERENCE_SEGMENT) ? base.withSegmentFactor(segment(flags.get(REFERENCE_SEGMENT)), 1) : base;
         Settings factors = pairs(flags.all(SEGMENT_FACTOR));
+        Set<Integer> named = new HashSet<>();
+        flags.find(REFERENCE_SEGMENT).ifPresent(reference -> named.add(segment(reference)));
         for (String name : factors.keys()) {
             for (String factor : factors.texts(name)) {
+                if (!named.add(segment(name))) {
+                    throw new InputException(
+                            "--segment-factor: segment " + name + " is the reference, or has a factor already");
+                }
                 recipe = recipe.withSegmentFactor(
                         segment(name),
                         Setting.number(SEGMENT_FACTOR.key(), "")

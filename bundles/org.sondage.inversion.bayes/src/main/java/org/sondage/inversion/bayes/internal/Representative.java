@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.sondage.api.Progress;
 import org.sondage.api.inversion.ErrorModel;
 import org.sondage.api.inversion.Posterior;
@@ -20,6 +22,9 @@ final class Representative {
 
     /** The distance from the median, as a mean square of standard scores, counts as so many readings. */
     private static final double MEDIAN_WEIGHT = 4;
+
+    /** In the samples drift may pass for a gentle curve. The earth shown gets more layers if they gain this much chi². */
+    private static final double DECISIVE = 15;
 
     private static final int CLIMBS = 5000;
 
@@ -54,13 +59,24 @@ final class Representative {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
-        Stack best = draws.stream()
-                .filter(draw -> draw.earth().layerCount() == layers)
-                .map(draw -> {
-                    progress.checkCancelled();
-                    return judged(Stack.of(draw.earth(), layers));
-                })
-                .max(Comparator.comparingDouble(this::merit))
+        SortedMap<Integer, Stack> bestByCount = new TreeMap<>();
+        for (TemperedChain.Draw draw : draws) {
+            progress.checkCancelled();
+            int count = draw.earth().layerCount();
+            if (count >= layers) {
+                bestByCount.merge(
+                        count,
+                        judged(Stack.of(draw.earth(), count)),
+                        BinaryOperator.maxBy(Comparator.comparingDouble(this::merit)));
+            }
+        }
+        double least = bestByCount.values().stream()
+                .mapToDouble(stack -> stack.misfit)
+                .min()
+                .orElseThrow();
+        Stack best = bestByCount.values().stream()
+                .filter(stack -> stack.misfit <= least + DECISIVE)
+                .findFirst()
                 .orElseThrow();
         return climb(best, random, progress);
     }

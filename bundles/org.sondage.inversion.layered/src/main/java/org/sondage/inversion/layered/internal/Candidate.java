@@ -1,5 +1,8 @@
 package org.sondage.inversion.layered.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sondage.api.inversion.ErrorModel;
 
 /** A model at a minimum of the misfit, with the errors that its residuals imply. */
@@ -58,6 +61,21 @@ final class Candidate implements Comparable<Candidate> {
     /** Returns the degrees of freedom: the readings less the unknowns, segment factors included. */
     int freedom() {
         return Math.max(0, data.independentReadings() - space.unknowns());
+    }
+
+    /** Returns the variance in ln ρa that it leaves in the levelled curve, without blunders, and at least (0.1 %)². */
+    double unexplained() {
+        List<Integer> gross = data.errors.grossReadings();
+        double[] left = IntStream.range(0, data.size)
+                .filter(i -> !gross.contains(i))
+                .mapToDouble(i -> residuals[i] + data.measured[i] - data.logarithms[i])
+                .toArray();
+        double mean = Arrays.stream(left).average().orElse(0);
+        return 1e-6
+                + Arrays.stream(left)
+                        .map(value -> (value - mean) * (value - mean))
+                        .average()
+                        .orElse(0);
     }
 
     /** Returns the errors with all that may be drift, and with what beds inside the layers add. */

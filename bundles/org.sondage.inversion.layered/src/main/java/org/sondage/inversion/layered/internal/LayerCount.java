@@ -16,6 +16,11 @@ final class LayerCount {
     /** A layer inside another needs two more interfaces, of which neither may help alone. */
     private static final int LOOK_AHEAD = 2;
 
+    /** What noise alone gains in one sounding of a hundred, less the price: once, and for each further layer. */
+    private static final double CHANCE = 4;
+
+    private static final double CHANCE_PER_LAYER = 3.5;
+
     private final List<Ladder> ladders;
     private final int fewest;
     private final int most;
@@ -41,7 +46,15 @@ final class LayerCount {
     /** A stack of thin beds may show only once all are there, so residuals that are mostly drift justify looking further. */
     private int lookAhead(int count) {
         ErrorModel errors = ladders.get(0).best(count).errors;
-        return ladders.size() == 1 && errors.drift() > 3 * errors.scatter() ? 2 * LOOK_AHEAD : LOOK_AHEAD;
+        boolean drifts = ladders.size() == 1 && errors.drift() > 3 * errors.scatter();
+        return drifts || ladders.stream().allMatch(ladder -> explainsLittle(ladder, count))
+                ? 2 * LOOK_AHEAD
+                : LOOK_AHEAD;
+    }
+
+    /** Returns whether a model misses by more than half of what uniform ground does. */
+    private static boolean explainsLittle(Ladder ladder, int count) {
+        return ladder.best(count).unexplained() > ladder.best(1).unexplained() / 4;
     }
 
     private boolean isTestable(int count) {
@@ -50,8 +63,19 @@ final class LayerCount {
 
     private double gain(int simpler, int richer) {
         return ladders.stream()
-                .mapToDouble(ladder -> ladder.score(simpler) - ladder.score(richer))
+                .mapToDouble(ladder -> gain(ladder, simpler, richer))
                 .sum();
+    }
+
+    /** Drift may not pass for the whole of a gentle curve, so there the likelihood ratio of independent errors counts too. */
+    private static double gain(Ladder ladder, int simpler, int richer) {
+        double gain = ladder.score(simpler) - ladder.score(richer);
+        if (!explainsLittle(ladder, simpler)) {
+            return gain;
+        }
+        int added = richer - simpler;
+        double ratio = ladder.best(simpler).unexplained() / ladder.best(richer).unexplained();
+        return Math.max(gain, (ladder.freedom(richer) + added) * Math.log(ratio) - CHANCE - added * CHANCE_PER_LAYER);
     }
 
     /** Returns a note that says why this number was chosen. */

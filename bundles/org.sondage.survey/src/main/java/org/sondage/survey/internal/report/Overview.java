@@ -185,12 +185,26 @@ final class Overview {
                                 .orElse(""));
     }
 
+    /** Stored results may come from a fit that took the errors as independent. */
+    private static String meaningOfRanges(Survey survey) {
+        boolean independent = survey.results().stream()
+                .filter(result ->
+                        result.isOk() && result.solution().equivalence().isPresent())
+                .anyMatch(result -> result.recipe().hasIndependentErrors()
+                        || result.solution().findings().stream()
+                                .noneMatch(note -> note.code().equals("meaning-of-ranges")));
+        return independent
+                ? "Some ranges here take the errors as independent, and are too narrow for most field soundings."
+                : "Where the ground is layered, a range holds the truth about 9 times in 10.";
+    }
+
     static List<Block> guide(Survey survey) {
         List<String> notes = new ArrayList<>(
                 List.of(
                         "Each model assumes horizontal layers under its station. Resistivity alone does not tell which rock a"
                                 + " layer is or whether it holds water; that needs boreholes or local geology.",
-                        "Many models fit one curve about equally well. Where the ground is layered, a range holds the truth about 9 times in 10. Of a thin layer often only the conductance S or the transverse resistance T is known.",
+                        "Many models fit one curve about equally well. " + meaningOfRanges(survey)
+                                + " Of a thin layer often only the conductance S or the transverse resistance T is known.",
                         "Just above the resolved depth a model is within a factor of 3 of the truth about 3 times in 4. Below it the readings only hint at the ground, and figures are faded.",
                         "RMS is the root mean square of the misfits, 100 × (computed / measured − 1). About 7 % is usual in the field. A reading that is set aside does not shape the model, but counts in the RMS."));
         if (survey.line() || !survey.maps().isEmpty()) {
