@@ -2,6 +2,7 @@ package org.sondage.api.engine;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -130,6 +131,16 @@ public final class Recipe {
         more.put(segment, factor);
         Recipe copy = withMethod(method);
         copy.segmentFactors = Collections.unmodifiableSortedMap(more);
+        return copy;
+    }
+
+    /** Returns a copy with these {@link #segmentFactors()} and no others. */
+    public Recipe withSegmentFactors(Map<Integer, Double> factors) {
+        Recipe copy = withMethod(method);
+        copy.segmentFactors = Collections.emptySortedMap();
+        for (Map.Entry<Integer, Double> given : factors.entrySet()) {
+            copy = copy.withSegmentFactor(given.getKey(), given.getValue());
+        }
         return copy;
     }
 

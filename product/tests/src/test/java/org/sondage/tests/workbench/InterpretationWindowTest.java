@@ -25,6 +25,22 @@ import org.sondage.tests.Running;
 
 class InterpretationWindowTest extends WindowFixture {
     @Test
+    void aReferenceSegmentSetsTheLevelAndAnEditKeepsTheVerdict() {
+        try (Desk desk = new Desk(platform, Product.example("field-sheet.csv"))) {
+            desk.awaitMessage("fits");
+            desk.choose("reference-segment", "first");
+            desk.press("Fit afresh");
+            desk.awaitJobs();
+            desk.type("Layers", 0, 1, "3000");
+            Desk.await("the edited model is judged", () -> {
+                String text = Desk.textOf(desk.frame());
+                return text.contains("Doubtful") && text.contains("against those that were set");
+            });
+            assertThat(resistivities(desk).get(0)).isEqualTo(3000);
+        }
+    }
+
+    @Test
     void openDragMaskFitUndoSaveAndReopen() throws Exception {
         Path project = folder.resolve("work.sondage");
         List<Double> refitted;

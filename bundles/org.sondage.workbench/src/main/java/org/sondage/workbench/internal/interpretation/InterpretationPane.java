@@ -136,6 +136,7 @@ final class InterpretationPane implements Pane {
                                 judged.solution().withEquivalence(band),
                                 judged.fit())
                         .withFindings(judged.findings()))
+                .map(banded -> judged.verdict().map(banded::withVerdict).orElse(banded))
                 .orElse(judged);
     }
 

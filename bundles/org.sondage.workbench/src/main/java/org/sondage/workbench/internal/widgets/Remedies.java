@@ -73,7 +73,7 @@ public final class Remedies {
                     case "columns" -> "use " + PREVIEW;
                     case "mask" ->
                         "click " + (finding.readings().size() == 1 ? "it" : "them") + " in the Interpret or Data chart";
-                    case "error", "segments" -> set(remedy) + " in the Interpret view";
+                    case "error", "segments", "reference-segment" -> set(remedy) + " in the Interpret view";
                     case "layers" -> set(remedy) + " in the method's settings";
                     case "start" -> "press “Fit from this model”, or in Compare tick “Start from the working model”";
                     case "spacing", "through" -> set(remedy) + " in the Section view";
